@@ -1,0 +1,109 @@
+"""Reading files as people save them, and writing them without losing anything."""
+
+import codecs
+import gzip
+import tomllib
+import xml.etree.ElementTree as ET
+import zlib
+from collections.abc import Iterator
+from contextlib import contextmanager
+from io import BufferedIOBase
+from pathlib import Path
+from typing import Any
+
+from mpcontrol.errors import InputError, require_file
+
+_BYTE_ORDER_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def read_text(path: Path, kind: str) -> str:
+    """The text of a UTF-8 file, or of one with a byte-order mark, with Unix line ends."""
+    data = require_file(path, kind).read_bytes()
+    encoding = next((e for mark, e in _BYTE_ORDER_MARKS if data.startswith(mark)), "utf-8-sig")
+    try:
+        text = data.decode(encoding)
+    except UnicodeDecodeError as error:
+        line = data.count(b"\n", 0, error.start) + 1
+        raise InputError(
+            f"The {kind} '{path}' is not UTF-8 at line {line}. Save it as UTF-8."
+        ) from None
+    if "\0" in text:
+        raise InputError(f"The {kind} '{path}' is not UTF-8 text. Save it as UTF-8.")
+    return text.replace("\r\n", "\n").replace("\r", "\n")
+
+
+def read_toml(path: Path, kind: str) -> dict[str, Any]:
+    """The table in a TOML file."""
+    try:
+        return tomllib.loads(read_text(path, kind))
+    except tomllib.TOMLDecodeError as error:
+        raise InputError(f"The {kind} '{path}' is not valid TOML: {error}.") from None
+
+
+@contextmanager
+def open_xml(path: Path, kind: str) -> Iterator[BufferedIOBase]:
+    """Open an XML file, gzipped or not. Parse errors inside the block name the file."""
+    with require_file(path, kind).open("rb") as raw:
+        try:
+            yield gzip.GzipFile(fileobj=raw) if raw.peek(2)[:2] == b"\x1f\x8b" else raw
+        except (ET.ParseError, EOFError, gzip.BadGzipFile, zlib.error, UnicodeError) as error:
+            raise InputError(f"The {kind} '{path}' is truncated or not XML: {error}.") from None
+
+
+def xml_children(path: Path, kind: str) -> Iterator[ET.Element]:
+    """Each child of the root element in turn, in constant memory."""
+    with open_xml(path, kind) as stream:
+        depth = 0
+        for event, element in ET.iterparse(stream, events=("start", "end")):
+            if event == "start":
+                if depth == 0:
+                    root = element
+                depth += 1
+            else:
+                depth -= 1
+                if depth == 1:
+                    yield element
+                    root.clear()
+
+
+def write_xml(path: Path, root: ET.Element) -> Path:
+    """Write an element tree, indented."""
+    ET.indent(root, space="    ")
+    ET.ElementTree(root).write(path, encoding="utf-8", xml_declaration=True)
+    return path
+
+
+def replace_text(path: Path, text: str) -> None:
+    """Write `path` in one step, so that a failure leaves its earlier content."""
+    draft = path.with_name(f".{path.name}.part")
+    try:
+        draft.write_text(text, encoding="utf-8")
+        draft.replace(path)
+    finally:
+        draft.unlink(missing_ok=True)
+
+
+def claim_folder(path: Path) -> Path:
+    """Create an output folder. One that already holds something is refused."""
+    if path.exists() and not (path.is_dir() and next(path.iterdir(), None) is None):
+        raise InputError(
+            f"The output folder '{path}' is in use. Choose another with --out, or remove it."
+        )
+    try:
+        path.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise InputError(f"Cannot create the output folder '{path}': {error.strerror}.") from None
+    return path.resolve()
+
+
+def seconds(text: str) -> float:
+    """A SUMO time, given as seconds, `h:m:s` or `d:h:m:s`. Raises ValueError otherwise."""
+    parts = [float(part) for part in text.split(":")]
+    if len(parts) not in (1, 3, 4):
+        raise ValueError(f"'{text}' is not a time")
+    return sum(v * unit for v, unit in zip(reversed(parts), (1, 60, 3600, 86400), strict=False))

@@ -1,0 +1,1 @@
+"""The packaged scenarios: SUMO files, and the builders that make them."""
