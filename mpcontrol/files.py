@@ -6,7 +6,7 @@ import tomllib
 import xml.etree.ElementTree as ET
 import zlib
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from io import BufferedIOBase
 from pathlib import Path
 from typing import Any
@@ -55,9 +55,11 @@ def open_xml(path: Path, kind: str) -> Iterator[BufferedIOBase]:
             raise InputError(f"The {kind} '{path}' is truncated or not XML: {error}.") from None
 
 
-def xml_children(path: Path, kind: str) -> Iterator[ET.Element]:
-    """Each child of the root element in turn, in constant memory."""
-    with open_xml(path, kind) as stream:
+def xml_children(path: Path, kind: str, *, partial: bool = False) -> Iterator[ET.Element]:
+    """Each child of the root in turn, in constant memory. `partial` forgives a missing end."""
+    if partial and not path.is_file():
+        return
+    with open_xml(path, kind) as stream, suppress(*([ET.ParseError] if partial else [])):
         depth = 0
         for event, element in ET.iterparse(stream, events=("start", "end")):
             if event == "start":
@@ -107,3 +109,10 @@ def seconds(text: str) -> float:
     if len(parts) not in (1, 3, 4):
         raise ValueError(f"'{text}' is not a time")
     return sum(v * unit for v, unit in zip(reversed(parts), (1, 60, 3600, 86400), strict=False))
+
+
+def root_tag(path: Path, kind: str) -> str:
+    """The name of an XML file's root element."""
+    with open_xml(path, kind) as stream:
+        tag: str = next(ET.iterparse(stream, events=("start",)))[1].tag
+    return tag

@@ -2,6 +2,7 @@
 
 import os
 import subprocess
+import sys
 from importlib.util import find_spec
 from pathlib import Path
 
@@ -53,3 +54,8 @@ def run_tool(name: str, *arguments: str | Path, cwd: Path | None = None) -> str:
     if done.returncode:
         raise InputError(f"{name} reports: {error_lines(done.stdout)}")
     return done.stdout
+
+
+def require_display() -> None:
+    if sys.platform == "linux" and not os.environ.get("DISPLAY"):
+        raise InputError("--gui needs a screen, and DISPLAY is not set.")

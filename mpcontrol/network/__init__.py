@@ -1,0 +1,1 @@
+"""Movements, phases, crosswalks and conflicts, read from a SUMO net file."""

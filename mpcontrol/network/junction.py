@@ -1,0 +1,136 @@
+"""One signal's movements, crosswalks and conflicts, from its connections."""
+
+from collections import defaultdict
+from dataclasses import dataclass
+from itertools import combinations
+from typing import Any
+
+from mpcontrol.network.model import Crosswalk, Movement
+
+THROUGH_FLOW_VEH_H = 1800.0
+TURN_FLOW_VEH_H = 1600.0
+
+
+@dataclass(frozen=True)
+class Layout:
+    movements: tuple[Movement, ...]
+    crosswalks: tuple[Crosswalk, ...]
+    foes: tuple[frozenset[int], ...]
+    oncoming: tuple[frozenset[int], ...]
+    yields_to: tuple[frozenset[int], ...]
+    """For each link, the foes that have the right of way when both are green."""
+
+
+def read_layout(connections: list[Any], size: int, lefthand: bool) -> Layout:
+    """Interpret the sumolib connections of a signal whose states have `size` links."""
+    foes: list[set[int]] = [set() for _ in range(size)]
+    oncoming: list[set[int]] = [set() for _ in range(size)]
+    yields_to: list[set[int]] = [set() for _ in range(size)]
+    across = "rRtT" if lefthand else "lLtT"
+    for first, second in _conflicts(connections):
+        for one, other in ((first, second), (second, first)):
+            mine, theirs = _links(one), _links(other)
+            for link in mine - theirs:
+                foes[link] |= theirs
+                if _crossing(one) or _crossing(other):
+                    continue
+                if one.getJunction().forbids(other, one):
+                    yields_to[link] |= theirs
+                through = other.getDirection() == "s" and other.getFrom() is not one.getFrom()
+                if through and one.getDirection() in across:
+                    oncoming[link] |= theirs
+    driven = [c for c in connections if not _crossing(c)]
+    return Layout(
+        _movements(driven),
+        _crosswalks([c for c in connections if _crossing(c)], driven, foes),
+        tuple(map(frozenset, foes)),
+        tuple(map(frozenset, oncoming)),
+        tuple(map(frozenset, yields_to)),
+    )
+
+
+def _crossing(connection: Any) -> Any:
+    """The crossing edge that a connection enters or leaves, if any."""
+    ends = (connection.getTo(), connection.getFrom())
+    return next((edge for edge in ends if edge.getFunction() == "crossing"), None)
+
+
+def _links(connection: Any) -> set[int]:
+    """A connection's link. A crossing may have a second one, for the other direction."""
+    links = {connection.getTLLinkIndex(), connection.getTLLinkIndex2()}
+    if crossing := _crossing(connection):
+        links |= {c.getTLLinkIndex() for c in crossing.getLane(0).getOutgoing()}
+        return links - {-1}
+    return {connection.getTLLinkIndex()}
+
+
+def _conflicts(connections: list[Any]) -> list[tuple[Any, Any]]:
+    """The pairs of foes. A signal can span junctions, each with its own numbering."""
+    by_junction = defaultdict(list)
+    for connection in connections:
+        if (index := connection.getJunctionIndex()) >= 0:
+            by_junction[connection.getJunction()].append((index, connection))
+    return [
+        (one, other)
+        for junction, members in by_junction.items()
+        if junction.hasFoes()
+        for (i, one), (j, other) in combinations(members, 2)
+        if junction.areFoes(i, j) or junction.areFoes(j, i)
+    ]
+
+
+def _movements(connections: list[Any]) -> tuple[Movement, ...]:
+    groups = defaultdict(list)
+    for connection in sorted(connections, key=lambda c: c.getTLLinkIndex()):
+        if not connection.getFrom().getFunction().startswith(("internal", "walkingarea")):
+            groups[connection.getFrom().getID(), connection.getTo().getID()].append(connection)
+    movements = []
+    for (from_edge, to_edge), group in groups.items():
+        turn = group[0].getDirection()
+        # A bicycle or bus lane beside general lanes adds no capacity for the cars in the queue.
+        general = [c for c in group if c.getFromLane().allows("passenger")] or group
+        lanes = min(len({c.getFromLane() for c in general}), len({c.getToLane() for c in general}))
+        movements.append(
+            Movement(
+                from_edge,
+                to_edge,
+                turn,
+                links=tuple(c.getTLLinkIndex() for c in group),
+                lanes=tuple(c.getFromLane().getID() for c in group),
+                saturation_flow_veh_h=lanes
+                * (THROUGH_FLOW_VEH_H if turn == "s" else TURN_FLOW_VEH_H),
+                speed_m_s=max(c.getFromLane().getSpeed() for c in group),
+            )
+        )
+    return tuple(movements)
+
+
+def _crosswalks(
+    walked: list[Any], driven: list[Any], foes: list[set[int]]
+) -> tuple[Crosswalk, ...]:
+    groups: list[tuple[set[int], list[Any]]] = []  # Crossings that share a link walk together.
+    for connection in sorted(walked, key=lambda c: c.getTLLinkIndex()):
+        links, crossings = _links(connection), [_crossing(connection)]
+        for group in [group for group in groups if group[0] & links]:
+            groups.remove(group)
+            links, crossings = links | group[0], list(dict.fromkeys(group[1] + crossings))
+        groups.append((links, crossings))
+    crosswalks = []
+    for links, crossings in groups:
+        over = frozenset().union(*(foes[link] for link in links))
+        crossed = {edge for crossing in crossings for edge in crossing.getCrossingEdges()}
+        must_stop = {
+            c.getTLLinkIndex() for c in driven if c.getDirection() == "s" or c.getFrom() in crossed
+        }
+        kerbs = tuple(
+            (area.getID(), crossing.getID())
+            for crossing in crossings
+            for area in (*crossing.getIncoming(), *crossing.getOutgoing())
+        )
+        length = max(crossing.getLength() for crossing in crossings)
+        crosswalks.append(
+            Crosswalk(
+                crossings[0].getID(), tuple(sorted(links)), length, kerbs, over, over - must_stop
+            )
+        )
+    return tuple(crosswalks)

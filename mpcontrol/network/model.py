@@ -1,0 +1,117 @@
+"""What mpcontrol understands of a network. Plain data: nothing here changes during a run.
+
+A *link* is one position in a signal's state string. A *movement* is a pair of roads, served by
+one or more links. Indices are local to a signal unless they are called network-wide.
+"""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+GREEN = "Gg"
+YELLOW = "yY"
+
+
+@dataclass(frozen=True)
+class Movement:
+    from_edge: str
+    to_edge: str
+    turn: str
+    """SUMO's direction: `s` straight, `l` or `L` left, `r` or `R` right, `t` or `T` U-turn."""
+    links: tuple[int, ...]
+    lanes: tuple[str, ...]
+    """The lane at the stop line for each of `links`."""
+    saturation_flow_veh_h: float
+    speed_m_s: float
+
+    @property
+    def name(self) -> str:
+        return f"{self.from_edge}->{self.to_edge}"
+
+
+@dataclass(frozen=True)
+class Crosswalk:
+    id: str
+    links: tuple[int, ...]
+    length_m: float
+    kerbs: tuple[tuple[str, str], ...]
+    """Pairs of a walking area where people wait and the crossing edge that they wait for."""
+    foes: frozenset[int]
+    """The vehicle links that drive over it."""
+    yielding: frozenset[int]
+    """The foes that may move during its walk, on a yielding green: turns that leave over it."""
+
+
+@dataclass(frozen=True)
+class Phase:
+    state: str
+    """The vehicle links' colours. Crosswalks are red here: they are selected apart."""
+    movements: tuple[int, ...]
+    flows_veh_s: tuple[float, ...]
+    """The saturation flow of each of `movements` in this phase: less where it must yield."""
+
+
+@dataclass(frozen=True)
+class Signal:
+    id: str
+    position: tuple[float, float]
+    movements: tuple[Movement, ...]
+    crosswalks: tuple[Crosswalk, ...]
+    phases: tuple[Phase, ...]
+    foes: tuple[frozenset[int], ...]
+    """For each link, the links that cross or merge with it."""
+    oncoming: tuple[frozenset[int], ...]
+    """For each link that turns across traffic, the through links that it yields to."""
+    plan_yellow_s: float | None
+    plan_red_clearance_s: float | None
+    first_movement: int = 0
+    """The network-wide index of `movements[0]`."""
+    first_crosswalk: int = 0
+    left_alone: str | None = None
+    """Why the signal keeps its own program, if it does."""
+
+    @cached_property
+    def movement_slice(self) -> slice:
+        return slice(self.first_movement, self.first_movement + len(self.movements))
+
+    @cached_property
+    def crosswalk_slice(self) -> slice:
+        return slice(self.first_crosswalk, self.first_crosswalk + len(self.crosswalks))
+
+
+@dataclass(frozen=True)
+class Onward:
+    """A signalised movement that a vehicle can reach next, with no signal in between."""
+
+    movement: int
+    """Its network-wide index."""
+    distance_m: float
+    share: float
+    """The turning ratio before anything is observed."""
+
+
+@dataclass(frozen=True)
+class Network:
+    signals: tuple[Signal, ...]
+    upstream: dict[str, dict[str, float]]
+    """For each edge at a stop line: the edges of its approach, and how far before it they end."""
+    downstream: dict[str, tuple[Onward, ...]]
+    """For each edge that leaves a signal: the movements that follow."""
+    other_lights: dict[str, str]
+    """Traffic lights that are no road signals, and what they are."""
+    warnings: tuple[str, ...]
+
+    @cached_property
+    def movements(self) -> tuple[Movement, ...]:
+        return tuple(movement for signal in self.signals for movement in signal.movements)
+
+    @cached_property
+    def crosswalks(self) -> tuple[Crosswalk, ...]:
+        return tuple(crosswalk for signal in self.signals for crosswalk in signal.crosswalks)
+
+    @cached_property
+    def movement_index(self) -> dict[tuple[str, str], int]:
+        return {(m.from_edge, m.to_edge): index for index, m in enumerate(self.movements)}
+
+    @property
+    def left_alone(self) -> dict[str, str]:
+        return {s.id: s.left_alone for s in self.signals if s.left_alone} | self.other_lights
