@@ -1,0 +1,1 @@
+"""From a chosen phase to safe lights."""
