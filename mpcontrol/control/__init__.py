@@ -1,0 +1,1 @@
+"""Weights, rules, the selection problem and its solvers, and the named controllers."""

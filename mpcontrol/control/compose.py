@@ -1,0 +1,83 @@
+"""Putting agents together from the settings, and refusing what a junction cannot do."""
+
+import math
+
+from mpcontrol.control.agent import Agent, Rules, make_menu
+from mpcontrol.control.guards import IdleGreen, LongestRed, least_max_red_s
+from mpcontrol.control.pedestrians import Tolerance, least_tolerance_s
+from mpcontrol.control.presets import Preset
+from mpcontrol.control.solvers import SOLVERS
+from mpcontrol.errors import InputError, unknown
+from mpcontrol.network.model import Network, Signal
+from mpcontrol.settings import Settings
+from mpcontrol.signals.sequencer import Sequencer
+from mpcontrol.signals.timing import EPSILON_S, Timing, make_timing
+
+
+def signal_timing(signal: Signal, settings: Settings, step_s: float) -> Timing:
+    own = settings.at(signal.id)
+    return make_timing(
+        signal,
+        step_s,
+        yellow_s=own.yellow,
+        red_clearance_s=own.red_clearance,
+        min_green_s=own.min_green,
+        walk_s=own.walk,
+        walking_speed_m_s=own.walking_speed,
+    )
+
+
+def make_agents(network: Network, preset: Preset, settings: Settings, step_s: float) -> list[Agent]:
+    """An agent for each signal that is not left alone; none for a baseline."""
+    signals = {signal.id: signal for signal in network.signals}
+    for name, own in settings.signals.items():
+        if name not in signals:
+            raise unknown("signal", name, signals)
+        known = [crosswalk.id for crosswalk in signals[name].crosswalks]
+        for crosswalk in own.crosswalk_tolerance:
+            if crosswalk not in known:
+                raise unknown(f"crosswalk of signal '{name}':", crosswalk, known)
+    if preset.weight is None:
+        return []
+
+    agents = []
+    unmet: list[tuple[float, str, float, str]] = []  # least, setting, given, signal
+    for signal in (signal for signal in network.signals if not signal.left_alone):
+        here = settings.at(signal.id)
+        timing = signal_timing(signal, settings, step_s)
+        sequencer = Sequencer(signal, timing, protected=here.crosswalks == "protected")
+        menu = make_menu(signal, sequencer)
+        bounds = [(least_max_red_s(menu, timing), "max_red", here.max_red)] if here.guards else []
+        tolerance = None
+        if signal.crosswalks:
+            given = _tolerances(signal, here)
+            bounds += [(least_tolerance_s(timing), key, value) for key, value in given]
+            timer = here.ped_mode == "timer" and any(key != "max_red" for key, _ in given)
+            tolerance = Tolerance(timing, [value for _, value in given], timer=timer)
+        unmet += [(*bound, signal.id) for bound in bounds if bound[2] < bound[0] - EPSILON_S]
+        rules = Rules(
+            tolerance,
+            LongestRed(menu, timing, here.max_red) if here.guards else None,
+            IdleGreen(signal) if here.guards else None,
+        )
+        assert here.decision_interval is not None
+        solver = SOLVERS[here.solver]
+        agents.append(
+            Agent(signal, timing, sequencer, preset.weight(), rules, solver, here.decision_interval)
+        )
+    if unmet:
+        least, key, value, name = max(unmet)
+        raise InputError(
+            f"Signal '{name}' cannot meet a {key} of {value:g} s, given its clearances and "
+            f"minimum greens. The least that it can meet is {least:g} s."
+        )
+    return agents
+
+
+def _tolerances(signal: Signal, settings: Settings) -> list[tuple[str, float]]:
+    """Each crosswalk's tolerance and the setting behind it. With none, the guard covers it."""
+    usual = ("max_red", settings.max_red if settings.guards else math.inf)
+    if settings.ped_tolerance is not None:
+        usual = ("ped_tolerance", settings.ped_tolerance)
+    own = settings.signals[signal.id].crosswalk_tolerance if signal.id in settings.signals else {}
+    return [("crosswalk_tolerance", own[c.id]) if c.id in own else usual for c in signal.crosswalks]

@@ -1,0 +1,61 @@
+"""Waking each agent when its decision is due, and passing on the lights that follow."""
+
+import heapq
+import math
+from collections import Counter
+from collections.abc import Sequence
+from time import perf_counter
+from typing import Any
+
+from mpcontrol.control.agent import Agent
+from mpcontrol.network.model import Signal
+from mpcontrol.sensing.traffic import Traffic
+from mpcontrol.signals.timing import EPSILON_S
+
+
+class Dispatcher:
+    def __init__(self, agents: Sequence[Agent], begin_s: float) -> None:
+        self.agents = agents
+        self._wakes = [(begin_s, index) for index in range(len(agents))]
+        self._changes = [(begin_s, n, -1, agent.sequencer.state) for n, agent in enumerate(agents)]
+        self._durations_us: Counter[int] = Counter()
+
+    @property
+    def next_event_s(self) -> float:
+        wake = self._wakes[0][0] if self._wakes else math.inf
+        return min(wake, self._changes[0][0]) if self._changes else wake
+
+    def advance(self, until_s: float, traffic: Traffic) -> list[tuple[float, Signal, str]]:
+        """Make the decisions due up to `until_s`. Return the state changes up to then, in order."""
+        wakes, changes, until_s = self._wakes, self._changes, until_s + EPSILON_S
+        while wakes and wakes[0][0] <= until_s:
+            now, index = wakes[0]
+            agent, started = self.agents[index], perf_counter()
+            transition, wake = agent.decide(
+                traffic.observe(agent.signal, now, agent.sequencer.phase)
+            )
+            self._durations_us[int((perf_counter() - started) * 1e6)] += 1
+            heapq.heapreplace(wakes, (round(wake, 3), index))
+            for delay, state in transition.changes:
+                heapq.heappush(changes, (round(now + delay, 3), index, delay == 0, state))
+        due = []
+        while changes and changes[0][0] <= until_s:
+            time, index, _, state = heapq.heappop(changes)
+            due.append((time, self.agents[index].signal, state))
+        return due
+
+    def statistics(self) -> dict[str, Any]:
+        """How long decisions took, and how often each rule stepped in."""
+        count, seen, p99 = self._durations_us.total(), 0, 0
+        for duration, times in sorted(self._durations_us.items()):
+            if seen < 0.99 * count:
+                p99 = duration
+            seen += times
+        total = sum(duration * times for duration, times in self._durations_us.items())
+        return {
+            "count": count,
+            "mean_ms": total / count / 1000 if count else None,
+            "p99_ms": p99 / 1000 if count else None,
+            "max_ms": max(self._durations_us) / 1000 if count else None,
+            "rules": dict(sorted(sum((a.counts for a in self.agents), Counter[str]()).items())),
+        }

@@ -1,0 +1,132 @@
+"""The two guards that keep max pressure from starving an approach or locking up."""
+
+import math
+from collections import Counter
+
+from mpcontrol.control.problem import Gains, Menu, Problem
+from mpcontrol.network.model import Signal
+from mpcontrol.sensing.observation import Observation
+from mpcontrol.signals.timing import Timing
+
+_IDLE_S = 5.0
+"""A green has moved nobody if someone stood waiting at it this long and nobody crossed."""
+_RETRY_S = 30.0
+"""How long such a movement's queue is then ignored."""
+
+
+class Service:
+    """Which movements have green, and since when each has had its colour."""
+
+    def __init__(self, signal: Signal) -> None:
+        self.green: set[int] = set()
+        self.since_s = [-math.inf] * len(signal.movements)
+        self._links = [movement.links for movement in signal.movements]
+
+    def change(self, green: set[int], now: float, starts_s: tuple[float, ...]) -> None:
+        for movement in self.green - green:
+            self.since_s[movement] = now
+        for movement in green - self.green:
+            self.since_s[movement] = now + max([starts_s[k] for k in self._links[movement]])
+        self.green = green
+
+
+def least_max_red_s(menu: Menu, timing: Timing) -> float:
+    """The red that a movement sees while enough other phases to serve the rest have their turn."""
+    unserved, turns = set().union(*menu.movements), 0
+    while unserved:
+        unserved -= set(max(menu.movements, key=lambda phase: len(unserved.intersection(phase))))
+        turns += 1
+    return max(turns - 1, 1) * (timing.intergreen_s + timing.min_green_s) + timing.intergreen_s
+
+
+class LongestRed:
+    """No movement with someone waiting stays red for longer than `max_red_s`.
+
+    Movements are served earliest deadline first, starting soon enough for all to be in time.
+    """
+
+    def __init__(self, menu: Menu, timing: Timing, max_red_s: float) -> None:
+        self._max_red_s = max_red_s
+        self._phases_of: dict[int, set[int]] = {}
+        for phase, movements in enumerate(menu.movements):
+            for movement in movements:
+                self._phases_of.setdefault(movement, set()).add(phase)
+        self._turn_s = timing.intergreen_s + timing.min_green_s
+        self._lead_s = self._turn_s + timing.intergreen_s
+        if timing.crossing_s:  # A change may wait for pedestrians, and then a walk fall due.
+            self._lead_s += timing.walk_s + 2 * max(timing.crossing_s) - timing.intergreen_s
+        self._calm_s = max_red_s - self._lead_s - (len(menu.movements) - 1) * self._turn_s
+
+    def review(self, observation: Observation, service: Service) -> tuple[list[int], float]:
+        """The movements to serve now, most urgent first, and when to look again at the latest."""
+        now, waiting = observation.time_s, observation.waiting_since_s
+        calm_until = min(now, *waiting) + self._calm_s
+        if now < calm_until:
+            return [], calm_until
+        line = sorted(
+            (max(waiting[m], service.since_s[m]), m)
+            for m in self._phases_of
+            if waiting[m] <= now and m not in service.green
+        )
+        turns: list[set[int]] = []  # The phases that could take each turn.
+        start_by, urgent = now + self._max_red_s - self._lead_s, 0
+        for place, (since, movement) in enumerate(line):
+            able = self._phases_of[movement]
+            turn = next((t for t, phases in enumerate(turns) if phases & able), len(turns))
+            turns[turn : turn + 1] = [turns[turn] & able if turn < len(turns) else able]
+            latest = since + self._max_red_s - self._lead_s - turn * self._turn_s
+            start_by = min(start_by, latest)
+            if latest <= now:
+                urgent = place + 1
+        return [movement for _, movement in line[:urgent]], start_by
+
+
+class IdleGreen:
+    """A green that moves nobody is given up.
+
+    A queue that stands at green is blocked: by a full road ahead, or by a leader who needs another
+    phase or lane. It counts for nothing for a while, except in a phase that serves it faster.
+    """
+
+    def __init__(self, signal: Signal) -> None:
+        self._phases = signal.phases
+        self._flows = [dict(zip(p.movements, p.flows_veh_s, strict=True)) for p in signal.phases]
+        self._blocked: dict[int, tuple[float, float]] = {}  # movement: since, flow that failed
+
+    def discount(self, gains: Gains, observation: Observation, service: Service) -> Gains:
+        """The gains without those of blocked queues."""
+        now, waiting, blocked = observation.time_s, observation.waiting_since_s, self._blocked
+        if observation.phase is not None and min(waiting) <= now - _IDLE_S:
+            for m in service.green:
+                if max(waiting[m], service.since_s[m]) <= now - _IDLE_S:
+                    blocked[m] = (now, self._flows[observation.phase][m])
+        if not blocked:
+            return gains
+        for m, (since, _) in list(blocked.items()):
+            if observation.last_crossing_s[m] > since or now - since > _RETRY_S:
+                del blocked[m]
+        return [
+            [
+                gain if self._can_move(phase, m) else min(gain, 0.0)
+                for m, gain in zip(self._phases[phase].movements, row, strict=True)
+            ]
+            for phase, row in enumerate(gains)
+        ]
+
+    def narrow(self, problem: Problem, observation: Observation, counts: Counter[str]) -> None:
+        """Rule out phases with nobody to move, while another has someone waiting."""
+        queues, waiting, now = observation.queues, observation.waiting_since_s, observation.time_s
+        if min(waiting) > now or max([sum(problem.gains[p]) for p in problem.phases]) > 1e-3:
+            return
+        live = {
+            p: [m for m in self._phases[p].movements if queues[m] > 0 and self._can_move(p, m)]
+            for p in problem.phases
+        }
+        if any(waiting[m] <= now for movements in live.values() for m in movements):
+            if not live.get(problem.current if problem.current is not None else -1, True):
+                counts["idle_green"] += 1
+            problem.phases = [p for p, movements in live.items() if movements]
+
+    def _can_move(self, phase: int, movement: int) -> bool:
+        failed = self._blocked.get(movement)
+        return failed is None or self._flows[phase][movement] > failed[1]

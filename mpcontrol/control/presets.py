@@ -1,0 +1,95 @@
+"""The named controllers, each a weight with some settings, and controllers of a user's own."""
+
+import importlib
+import importlib.util
+import sys
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from types import ModuleType
+from typing import Any
+
+from mpcontrol.control.weights import QueueWeight, UserWeight, Weight
+from mpcontrol.errors import InputError, require_file, unknown
+from mpcontrol.settings import Settings
+
+
+@dataclass(frozen=True)
+class Preset:
+    description: str
+    weight: Callable[[], Weight] | None = None
+    """None for a baseline, which SUMO runs itself."""
+    defaults: Mapping[str, Any] = field(default_factory=dict)
+    """Values for the settings that the user leaves unset."""
+    program: str | None = None
+    """The SUMO program type that a baseline gives the plan; None keeps it."""
+
+
+_TEXTBOOK = {"decision_interval": 10.0, "crosswalks": "concurrent"}
+
+PRESETS = {
+    "max-pressure": Preset(
+        "Serves the highest pressure of queues (Varaiya 2013)", QueueWeight, _TEXTBOOK
+    ),
+    "ped-mp": Preset(
+        "Max pressure with a bound on every pedestrian wait (Xu et al. 2024)",
+        QueueWeight,
+        _TEXTBOOK | {"ped_tolerance": 120.0, "crosswalks": "protected"},
+    ),
+    "fixed-time": Preset("Baseline: the network's own plan"),
+    "actuated": Preset("Baseline: SUMO's gap-based control on that plan", program="actuated"),
+    "delay-based": Preset("Baseline: SUMO's delay-based control on it", program="delay_based"),
+}
+
+
+def find_preset(name: str) -> Preset:
+    """A named controller, or the user's `module:name` or `file.py:name`."""
+    if name in PRESETS:
+        return PRESETS[name]
+    if ":" not in name:
+        raise unknown("controller", name, PRESETS)
+    source, _, attribute = name.rpartition(":")
+    module = _import(source)
+    if not hasattr(module, attribute):
+        public = [key for key, value in vars(module).items() if callable(value)]
+        raise unknown(f"controller in '{source}':", attribute, public)
+
+    def weight() -> Weight:
+        try:
+            controller = getattr(module, attribute)()
+        except Exception as error:
+            raise InputError(f"Calling '{name}' with no arguments failed: {error}") from error
+        if not callable(getattr(controller, "scores", None)):
+            raise InputError(f"Controller '{name}' needs a method scores(self, observation).")
+        return UserWeight(controller, name)
+
+    weight()
+    return Preset("Your own controller", weight, _TEXTBOOK)
+
+
+def with_defaults(settings: Settings, preset: Preset) -> Settings:
+    unset = {k: value for k, value in preset.defaults.items() if getattr(settings, k) is None}
+    return settings.model_copy(update=unset)
+
+
+def _import(source: str) -> ModuleType:
+    folder = Path.cwd()
+    name = source
+    if source.endswith(".py"):
+        path = require_file(Path(source), "controller file").resolve()
+        folder, name = path.parent, path.stem
+    sys.path.insert(0, str(folder))
+    importlib.invalidate_caches()
+    try:
+        if name == source:
+            return importlib.import_module(name)
+        spec = importlib.util.spec_from_file_location(f"_controller_{name}", path)
+        assert spec and spec.loader
+        module = sys.modules[spec.name] = importlib.util.module_from_spec(spec)
+        spec.loader.exec_module(module)
+        return module
+    except Exception as error:
+        problem = f"{type(error).__name__}: {error}"
+        raise InputError(f"Cannot import the controller module '{source}': {problem}") from error
+    finally:
+        sys.path.remove(str(folder))

@@ -1,0 +1,89 @@
+"""Two solvers for one problem. The objective has no ties, so they always agree."""
+
+from functools import lru_cache
+
+import numpy as np
+from numpy.typing import NDArray
+
+from mpcontrol.control.problem import Choice, Problem, Solver
+from mpcontrol.errors import SimulationError
+
+
+def solve_cp_sat(problem: Problem) -> Choice:
+    """The paper's integer program, with a variable for each phase, movement and crosswalk."""
+    from ortools.sat.python import cp_model
+
+    menu, model = problem.menu, cp_model.CpModel()
+    shows = {phase: model.new_bool_var("") for phase in problem.phases}
+    walks = {crosswalk: model.new_bool_var("") for crosswalk in problem.optional}
+    model.add_exactly_one(shows.values())
+    terms = [(walk, 1 << place) for place, walk in enumerate(walks.values())]
+    needed = frozenset().union(*problem.needs)
+    greens: dict[int, list[cp_model.IntVar]] = {movement: [] for movement in needed}
+    for phase, shown in shows.items():
+        terms.append((shown, problem.preference(phase)))
+        possible = menu.served(phase, problem.forced)
+        for movement, cost in zip(menu.movements[phase], problem.costs(phase), strict=True):
+            if movement not in possible or not (cost or movement in needed):
+                continue
+            green = shown
+            if stops := [w for b, w in walks.items() if movement in menu.stopped[phase][b]]:
+                green = model.new_bool_var("")  # Exactly when its phase shows and no walk stops it.
+                model.add_bool_and(shown, *(~walk for walk in stops)).only_enforce_if(green)
+                model.add_bool_or(green, ~shown, *stops)
+            terms.append((green, cost))
+            greens.setdefault(movement, []).append(green)
+    for need in problem.needs:
+        model.add_bool_or(green for movement in need for green in greens[movement])
+    variables, costs = zip(*terms, strict=True)
+    model.maximize(cp_model.LinearExpr.weighted_sum(variables, costs))
+
+    solver = cp_model.CpSolver()
+    solver.parameters.num_workers = 1
+    solver.parameters.cp_model_presolve = False
+    solver.parameters.linearization_level = 0
+    solver.parameters.cp_model_probing_level = 0
+    solver.parameters.symmetry_level = 0
+    solver.parameters.absolute_gap_limit = 0
+    solver.parameters.catch_sigint_signal = False
+    if (status := solver.solve(model)) != cp_model.OPTIMAL:
+        raise SimulationError(f"CP-SAT found no selection: {solver.status_name(status)}.")
+    return Choice(
+        next(phase for phase, shown in shows.items() if solver.value(shown)),
+        problem.forced.union(b for b, walk in walks.items() if solver.value(walk)),
+    )
+
+
+def solve_by_enumeration(problem: Problem) -> Choice:
+    """Score every allowed phase with every subset of the optional crosswalks."""
+    menu, best = problem.menu, (-np.inf, -1, 0)
+    for phase in problem.phases:
+        movements = menu.movements[phase]
+        green = _greens(movements, menu.stopped[phase], problem.forced, problem.optional)
+        scores = (green @ problem.costs(phase)).tolist()
+        subsets: range | list[int] = range(len(scores))
+        for need in problem.needs:
+            met = green @ [int(movement in need) for movement in movements]
+            subsets = [subset for subset in subsets if met[subset]]
+        for subset in subsets:
+            best = max(best, (scores[subset] + problem.preference(phase) + subset, phase, subset))
+    _, phase, subset = best
+    opened = (b for place, b in enumerate(problem.optional) if subset >> place & 1)
+    return Choice(phase, problem.forced.union(opened))
+
+
+@lru_cache(maxsize=8192)
+def _greens(
+    movements: tuple[int, ...],
+    stopped: tuple[frozenset[int], ...],
+    forced: frozenset[int],
+    optional: tuple[int, ...],
+) -> NDArray[np.int64]:
+    """Row n: which movements have green when the optional crosswalks in n's bits show walk."""
+    green = np.array([[all(m not in stopped[b] for b in forced) for m in movements]], np.int64)
+    for crosswalk in optional:
+        green = np.vstack([green, green * [m not in stopped[crosswalk] for m in movements]])
+    return green
+
+
+SOLVERS: dict[str, Solver] = {"cp-sat": solve_cp_sat, "enumerate": solve_by_enumeration}

@@ -1,0 +1,65 @@
+"""Weights: what serving each movement is worth."""
+
+import math
+from collections.abc import Sequence
+from typing import Protocol
+
+from mpcontrol.control.problem import Gains
+from mpcontrol.errors import SimulationError
+from mpcontrol.sensing.observation import Observation
+
+
+class Weight(Protocol):
+    def gains(self, observation: Observation) -> Gains: ...
+
+
+class Controller(Protocol):
+    """A controller of your own. One instance is made for each signal, with no arguments."""
+
+    def scores(self, observation: Observation) -> Sequence[float]:
+        """One number for each of `observation.signal.phases`. The highest is asked for."""
+        ...
+
+
+class QueueWeight:
+    """Varaiya (2013), as eq. 59 of Xu et al. (2024): w_ij = x_ij - sum_k r_jk x_jk."""
+
+    def gains(self, observation: Observation) -> Gains:
+        own, onward = observation.queues, observation.downstream
+        return [
+            [flow * (own[m] - onward[m]) for m, flow in zip(p.movements, p.flows_veh_s)]  # noqa: B905
+            for p in observation.signal.phases
+        ]
+
+
+def spread(scores: Sequence[float], observation: Observation) -> Gains:
+    """Share each phase's score among its movements by queue, so that crosswalks have a price."""
+    lowest, gains = min(scores), []
+    for score, phase in zip(scores, observation.signal.phases, strict=True):
+        shares = [observation.queues[m] + 1e-6 for m in phase.movements]
+        scale = (score - lowest) / sum(shares)
+        gains.append([share * scale for share in shares])
+    return gains
+
+
+class UserWeight:
+    """A user's controller as a weight, so that every rule and the sequencer apply to it."""
+
+    def __init__(self, controller: Controller, name: str) -> None:
+        self._controller, self._name = controller, name
+
+    def gains(self, observation: Observation) -> Gains:
+        signal = observation.signal
+        try:
+            scores = [float(score) for score in self._controller.scores(observation)]
+            if len(scores) != len(signal.phases) or not all(map(math.isfinite, scores)):
+                raise ValueError(f"it must give {len(signal.phases)} finite scores, not {scores}")
+        except Exception as error:
+            raise SimulationError(
+                f"Controller '{self._name}' failed at signal '{signal.id}', "
+                f"{observation.time_s:g} s: {type(error).__name__}: {error}"
+            ) from error
+        lowest, highest = min(scores), max(scores)
+        # Only the order matters; this scale keeps it through the solvers' rounding.
+        scale = 1000 / ((highest - lowest) or 1)
+        return spread([(score - lowest) * scale for score in scores], observation)

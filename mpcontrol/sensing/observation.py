@@ -1,0 +1,25 @@
+"""One intersection, as its agent sees it."""
+
+from dataclasses import dataclass
+
+from mpcontrol.network.model import Signal
+
+
+@dataclass(slots=True)
+class Observation:
+    """Lists have one entry for each of `signal.movements`, unless they say otherwise."""
+
+    signal: Signal
+    time_s: float
+    phase: int | None
+    """The index of the phase that shows; None at the first decision."""
+    queues: list[float]
+    """x_ij: the vehicles that approach or wait."""
+    downstream: list[float]
+    """The turning-ratio average of the queues that each movement feeds."""
+    waiting_since_s: list[float]
+    """Since when someone has stood waiting and nobody has crossed; infinity if nobody waits."""
+    last_crossing_s: list[float]
+    """When a vehicle last crossed the stop line."""
+    called_since_s: list[float]
+    """For each crosswalk, since when a pedestrian has waited; infinity if nobody does."""
