@@ -1,0 +1,3 @@
+from mpcontrol.cli import main
+
+main()

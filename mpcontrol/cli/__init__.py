@@ -1,0 +1,25 @@
+"""The command line."""
+
+import sys
+from collections.abc import Sequence
+
+from mpcontrol.errors import InputError, MpcontrolError
+
+
+def main(arguments: Sequence[str] | None = None) -> None:
+    """Run a command. What follows `--` goes to SUMO."""
+    words = list(sys.argv[1:] if arguments is None else arguments)
+    split = words.index("--") if "--" in words else len(words)
+    try:
+        from mpcontrol.cli.app import app
+
+        app(words[:split], prog_name="mpcontrol", obj=words[split + 1 :])
+    except MpcontrolError as error:
+        print(f"Error: {error}", file=sys.stderr)
+        sys.exit(2 if isinstance(error, InputError) else 1)
+    except OSError as error:
+        where = f" '{error.filename}'" if error.filename else ""
+        print(f"Error: {error.strerror or error}{where}.", file=sys.stderr)
+        sys.exit(1)
+    except KeyboardInterrupt:
+        sys.exit(130)

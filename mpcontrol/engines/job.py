@@ -1,0 +1,29 @@
+"""What an engine is given."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+from mpcontrol.control.dispatch import Dispatcher
+from mpcontrol.control.presets import Preset
+from mpcontrol.engines.record import Recorder
+from mpcontrol.engines.sumo.config import SumoConfig
+from mpcontrol.netfile import NetFile
+from mpcontrol.network.model import Network
+from mpcontrol.settings import Settings
+
+
+@dataclass(frozen=True)
+class Job:
+    folder: Path
+    config: SumoConfig
+    source: NetFile
+    network: Network
+    settings: Settings
+    preset: Preset
+    dispatcher: Dispatcher
+    recorder: Recorder
+    carry_on: Callable[[float], bool]
+    """Told the simulation time now and then; False stops the run."""
+    label: str | None = None
+    """Tells this run's copies of the user's own outputs from those of runs beside it."""

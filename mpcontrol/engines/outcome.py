@@ -1,0 +1,33 @@
+"""What an engine hands back."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+Progress = Callable[[float, float | None], None]
+"""Called now and then with the seconds simulated and, if it is known, their total."""
+
+
+class Trip(NamedTuple):
+    id: str
+    type: str
+    bus: bool
+    """A bus, coach or tram."""
+    inserted: bool
+    arrived: bool
+    delay_s: float
+    """Time lost on the road, and waiting to enter it."""
+    travel_time_s: float
+    waiting_time_s: float
+
+
+@dataclass
+class Outcome:
+    end_s: float
+    failure: str | None = None
+    """Why the run stopped early, if it did."""
+    interrupted: bool = False
+    trips: list[Trip] = field(default_factory=list)
+    collisions: int | None = 0
+    teleports: int | None = 0
+    notes: list[str] = field(default_factory=list)

@@ -1,0 +1,138 @@
+"""What an engine measures while it runs, whatever the controller may sense."""
+
+import csv
+from collections import Counter
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from mpcontrol.network.model import Network, Signal
+from mpcontrol.sensing.turning import Floats
+from mpcontrol.tables import text_cell, write_table
+
+SAMPLE_S = 10.0
+_TIMESERIES = ("time_s", "vehicles", "waiting_to_enter", "queued", "halted", "lyapunov")
+
+
+class Crossing(NamedTuple):
+    time_s: float
+    crosswalk: int
+    wait_s: float
+
+
+class Recorder:
+    """Streams `timeseries.csv` and `crossings.csv`, and totals the figures of each signal."""
+
+    def __init__(self, folder: Path, network: Network) -> None:
+        self._folder, self._network = folder, network
+        count = len(network.movements)
+        self._delay_s, self._served, self._max_queue = np.zeros((3, count))
+        self._max_red_s = np.zeros(count)
+        self._red_since_s = np.full(count, np.inf)
+        self._reds: dict[tuple[str, str], list[int]] = {}
+        self._red_now: dict[str, list[int]] = {}
+        self._waits: list[Counter[float]] = [Counter() for _ in network.crosswalks]
+        self._unserved: list[Crossing] = []
+        self._crosswalk_names = [(s.id, c.id) for s in network.signals for c in s.crosswalks]
+        self._next_sample_s = -np.inf
+        self._files = [
+            (folder / name).open("w", newline="", encoding="utf-8")
+            for name in ("timeseries.csv", "crossings.csv")
+        ]
+        self._timeseries, self._crossings = map(csv.writer, self._files)
+        self._timeseries.writerow(_TIMESERIES)
+        self._crossings.writerow(("time_s", "signal", "crosswalk", "wait_s"))
+
+    def lights(self, time_s: float, signal: Signal, state: str) -> None:
+        """A signal shows a new state from `time_s` on."""
+        if (red := self._reds.get((signal.id, state))) is None:
+            red = self._reds[signal.id, state] = [
+                signal.first_movement + index
+                for index, movement in enumerate(signal.movements)
+                if all(state[link] in "ryYu" for link in movement.links)
+            ]
+        before = self._red_now.get(signal.id, [])
+        if red != before:
+            self._red_now[signal.id] = red
+            for movement in set(red).symmetric_difference(before):
+                self._red_since_s[movement] = time_s if movement in red else np.inf
+
+    def traffic(
+        self, now: float, waiting_since_s: Floats, delay_s: Floats, crossed: Floats
+    ) -> None:
+        """Add a step: the time lost and the vehicles served at each movement."""
+        self._delay_s += delay_s
+        self._served += crossed
+        red_s = now - np.maximum(waiting_since_s, self._red_since_s)
+        np.maximum(self._max_red_s, red_s, out=self._max_red_s)
+
+    def sample_due(self, now: float) -> bool:
+        return bool(now >= self._next_sample_s - 1e-6)
+
+    def sample(
+        self, now: float, vehicles: int, outside: int, queues: Floats, halted: float
+    ) -> None:
+        self._next_sample_s = now + SAMPLE_S
+        np.maximum(self._max_queue, queues, out=self._max_queue)
+        row = (round(now, 3), vehicles, outside, queues.sum(), halted, queues @ queues)
+        self._timeseries.writerow([f"{value:.10g}" for value in row])
+
+    def crossings(self, begun: list[Crossing]) -> None:
+        for time, crosswalk, wait in begun:
+            self._waits[crosswalk][round(wait, 2)] += 1
+            names = map(text_cell, self._crosswalk_names[crosswalk])
+            self._crossings.writerow((round(time, 3), *names, round(wait, 2)))
+
+    def close(self, still_waiting: list[Crossing]) -> None:
+        self._unserved = still_waiting
+        for file in self._files:
+            file.close()
+        write_table(self._folder / "intersections.csv", _INTERSECTIONS, self._intersections())
+
+    def summary(self) -> dict[str, Any]:
+        """The `pedestrians` figures. A wait that the run's end cut short counts in the longest."""
+        waits = sum(self._waits, Counter[float]())
+        return {
+            "crossings": waits.total(),
+            "still_waiting": len(self._unserved),
+            "mean_wait_s": _mean(waits),
+            "max_wait_s": max([*waits, *(c.wait_s for c in self._unserved)], default=None),
+        }
+
+    @property
+    def max_red_s(self) -> float:
+        return float(self._max_red_s.max(initial=0.0))
+
+    def _intersections(self) -> list[tuple[Any, ...]]:
+        rows = []
+        for signal in self._network.signals:
+            own = signal.movement_slice
+            waits = sum(self._waits[signal.crosswalk_slice], Counter[float]())
+            served, delay = self._served[own].sum(), self._delay_s[own].sum()
+            rows.append(
+                (
+                    signal.id,
+                    *signal.position,
+                    int(served),
+                    delay,
+                    delay / served if served else None,
+                    self._max_queue[own].max(initial=0),
+                    self._max_red_s[own].max(initial=0),
+                    waits.total(),
+                    _mean(waits),
+                    max(waits, default=None),
+                )
+            )
+        return rows
+
+
+_INTERSECTIONS = (
+    *("signal", "x", "y", "vehicles", "total_delay_s", "mean_delay_s", "max_queue", "max_red_s"),
+    *("crossings", "mean_ped_wait_s", "max_ped_wait_s"),
+)
+
+
+def _mean(histogram: Counter[float]) -> float | None:
+    total = sum(value * count for value, count in histogram.items())
+    return total / histogram.total() if histogram else None

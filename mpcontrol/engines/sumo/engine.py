@@ -1,0 +1,69 @@
+"""One run in SUMO, from its files to its outcome."""
+
+from contextlib import suppress
+
+from mpcontrol.audit.log import SignalLog, read_log
+from mpcontrol.engines.job import Job
+from mpcontrol.engines.outcome import Outcome
+from mpcontrol.engines.sumo.folder import SumoFolder
+from mpcontrol.engines.sumo.loop import GRIDLOCK_S, Loop
+from mpcontrol.engines.sumo.outputs import read_incidents, read_trips
+from mpcontrol.engines.sumo.programs import write_baseline, write_replay
+from mpcontrol.engines.sumo.session import Session
+from mpcontrol.errors import SimulationError
+from mpcontrol.sensing.traffic import Traffic
+from mpcontrol.sensing.turning import TurningRatios
+
+BUS_CLASSES = ("bus", "coach", "tram")
+
+
+def run_sumo(job: Job) -> tuple[Outcome, SignalLog]:
+    """Simulate. Once SUMO has started, whatever happens is reported in the outcome."""
+    folder, network, settings = job.folder, job.network, job.settings
+    files = SumoFolder(folder, job.config, job.label)
+    programs = []
+    if job.preset.program:
+        signals = [signal for signal in network.signals if not signal.left_alone]
+        path = folder / "baseline.add.xml"
+        programs.append(write_baseline(path, job.source, signals, job.preset.program))
+    config = files.write_run([signal.id for signal in network.signals], programs)
+
+    traffic = Traffic(network, TurningRatios(network, learn=settings.turn_ratios is None))
+    session = Session(config, folder / "sumo.log", backend=settings.backend, gui=settings.gui)
+    outcome, loop = Outcome(job.config.begin_s), None
+    bus_types: set[str] = set()
+    try:
+        try:
+            loop = Loop(session, job.source, network, job.dispatcher, traffic, job.recorder)
+            loop.run(job.config.end_s, job.carry_on)
+        finally:
+            with suppress(*session.errors):
+                types = session.api.vehicletype
+                bus_types = {
+                    t for t in types.getIDList() if types.getVehicleClass(t) in BUS_CLASSES
+                }
+            session.close()
+    except session.errors as error:
+        outcome.failure = f"SUMO stopped: {session.explain(error)}"
+    except SimulationError as error:
+        outcome.failure = str(error)
+    outcome.end_s = loop.now if loop else outcome.end_s
+    job.recorder.close(loop.people.still_waiting(loop.now) if loop else [])
+
+    files.collect()
+    outcome.trips = read_trips(folder / "tripinfo.xml", bus_types)
+    outcome.collisions, outcome.teleports = read_incidents(folder / "statistics.xml")
+    log = read_log(folder / "signals.xml", partial=True)
+    controlled = {
+        a.signal.id: log[a.signal.id] for a in job.dispatcher.agents if a.signal.id in log
+    }
+    if controlled:
+        programs.append(write_replay(folder / "replay.add.xml", controlled, outcome.end_s))
+    files.write_replay(programs, outcome.end_s)
+    if files.renamed and job.label is None:
+        outcome.notes.append(
+            f"Your own output files exist, so this run's start with '{files.prefix}'."
+        )
+    if loop and loop.gridlocked:
+        outcome.notes.append(f"Gridlock: the run ended after {GRIDLOCK_S:g} s with no movement.")
+    return outcome, log

@@ -1,0 +1,84 @@
+"""The SUMO files of a run folder, arranged so that nothing of the user's is overwritten."""
+
+import gzip
+import itertools
+import shutil
+from collections.abc import Sequence
+from pathlib import Path
+
+from mpcontrol.engines.sumo.config import SumoConfig, write_config
+from mpcontrol.engines.sumo.programs import write_log_request
+
+_OURS = {"tripinfo-output": "tripinfo.xml", "statistic-output": "statistics.xml"}
+_AFFIXES = ("output-prefix", "output-suffix", "output.format", "output.compression")
+
+
+class SumoFolder:
+    """The user's own outputs go where their files say, under a prefix if that name is taken."""
+
+    def __init__(self, folder: Path, config: SumoConfig, label: str | None = None) -> None:
+        """With a `label`, the user's outputs always carry it, as runs side by side need."""
+        self._folder, self._config = folder, config
+        own = config.options.get("output-prefix", "").replace("TIME", folder.name)
+        self.prefix = own
+        if outputs := config.outputs:
+            numbered = (f"{own}{label or 'run'}-{n}." for n in itertools.count(2))
+            self.prefix = next(
+                prefix
+                for prefix in itertools.chain([f"{own}{label}." if label else own], numbered)
+                if not any(_prefixed(path, prefix).exists() for path in outputs)
+            )
+        self.renamed = self.prefix != own
+        self._options = {"time-to-teleport": "-1"} | {
+            key: value for key, value in config.options.items() if key not in (*_AFFIXES, "random")
+        }
+        self._options |= {key: str(folder / name) for key, name in _OURS.items()} | {
+            "tripinfo-output.write-unfinished": "true",
+            "tripinfo-output.write-undeparted": "true",
+            "no-step-log": "true",
+        }
+
+    def write_run(self, signals: Sequence[str], programs: Sequence[Path]) -> Path:
+        """The config that the run itself uses."""
+        folder = self._folder
+        request = write_log_request(folder / "signal-log.add.xml", signals, "signals.xml")
+        options = self._with(programs, request) | {"no-warnings": "true", "aggregate-warnings": "5"}
+        options.setdefault("error-log", str(folder / "warnings.log"))
+        if self.prefix:
+            options["output-prefix"] = self.prefix
+            _prefixed(folder / "signals.xml", self.prefix).parent.mkdir(parents=True, exist_ok=True)
+        return write_config(folder / "run.sumocfg", options)
+
+    def collect(self) -> None:
+        """Give our files their plain names, and the user a copy where they asked for the same."""
+        for name in (*_OURS.values(), "signals.xml", "warnings.log"):
+            if (written := _prefixed(self._folder / name, self.prefix)).exists():
+                written.replace(self._folder / name)
+        for option, name in _OURS.items():
+            for wanted in self._config.files(option):
+                if (
+                    wanted.is_absolute()
+                    and wanted.parent.is_dir()
+                    and (self._folder / name).exists()
+                ):
+                    _copy(self._folder / name, _prefixed(wanted, self.prefix))
+
+    def write_replay(self, programs: Sequence[Path], end_s: float) -> None:
+        """The config that repeats the run in bare SUMO. Its outputs start with `replay.`."""
+        options = self._with(programs) | {"end": f"{end_s:.3f}", "output-prefix": "replay."}
+        write_config(self._folder / "replay.sumocfg", options)
+
+    def _with(self, programs: Sequence[Path], *more: Path) -> dict[str, str]:
+        files = [*self._config.files("additional-files"), *programs, *more]
+        return self._options | ({"additional-files": ",".join(map(str, files))} if files else {})
+
+
+def _prefixed(path: Path, prefix: str) -> Path:
+    return path.parent / f"{prefix}{path.name}"
+
+
+def _copy(source: Path, target: Path) -> None:
+    if target != source:
+        opened = gzip.open(target, "wb") if target.suffix == ".gz" else target.open("wb")  # noqa: SIM115
+        with source.open("rb") as reader, opened as writer:
+            shutil.copyfileobj(reader, writer)

@@ -1,0 +1,1 @@
+"""One run: from a scenario and settings to a folder of results."""

@@ -1,0 +1,45 @@
+"""Auditing a signal log with the limits that a run's settings give."""
+
+from collections.abc import Collection, Mapping, Sequence
+from pathlib import Path
+
+from mpcontrol.audit.check import Limits
+from mpcontrol.audit.log import Audit, SignalLog, audit_log, read_log
+from mpcontrol.errors import InputError, require_file
+from mpcontrol.netfile import NetFile, load_net
+from mpcontrol.runs.result import load
+from mpcontrol.settings import Settings, merge, validate
+
+
+def audit_run(
+    log: SignalLog, source: NetFile, settings: Settings, controlled: Collection[str]
+) -> Audit:
+    """The signals that are not `controlled` ran their own plan, with its own timing."""
+    own_plan = set(log) - set(controlled)
+
+    def limits(signal: str) -> Limits:
+        own = Settings() if signal in own_plan else settings.at(signal)
+        return Limits(own.yellow, own.red_clearance, own.min_green, own.walk, own.walking_speed)
+
+    return audit_log(log, source, limits, own_plan)
+
+
+def recheck_run(
+    folder: Path, net: Path | None, additionals: Sequence[Path], limits: Mapping[str, float]
+) -> Audit:
+    summary = load(folder).summary
+    settings = validate(Settings, merge(summary["settings"], limits))
+    plans = additionals or [folder / name for name in summary["additional_files"]]
+    source = load_net(net or folder / summary["net_file"], plans)
+    path = require_file(folder / "signals.xml", "signal log")
+    log = read_log(path, partial=not summary["complete"])
+    return audit_run(log, source, settings, summary["signals"]["controlled"])
+
+
+def recheck_log(
+    path: Path, net: Path, additionals: Sequence[Path], limits: Mapping[str, float]
+) -> Audit:
+    log = read_log(path)
+    if not log:
+        raise InputError(f"The signal log '{path}' holds no <tlsState>: there is nothing to check.")
+    return audit_run(log, load_net(net, additionals), validate(Settings, limits), log)

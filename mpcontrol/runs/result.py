@@ -1,0 +1,57 @@
+"""A run folder, opened."""
+
+import json
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from mpcontrol.errors import InputError
+from mpcontrol.files import read_text
+from mpcontrol.tables import read_table
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+FORMAT_VERSION = 1
+
+
+@dataclass(frozen=True)
+class Result:
+    """The figures of one run. The tables are read when they are first used."""
+
+    folder: Path
+    summary: dict[str, Any]
+
+    @cached_property
+    def trips(self) -> "pd.DataFrame":
+        """A row for each vehicle that was due."""
+        return read_table(self.folder / "trips.csv")
+
+    @cached_property
+    def crossings(self) -> "pd.DataFrame":
+        """A row for each crossing that a pedestrian made."""
+        return read_table(self.folder / "crossings.csv")
+
+    @cached_property
+    def timeseries(self) -> "pd.DataFrame":
+        """The network's vehicles and queues, every 10 s."""
+        return read_table(self.folder / "timeseries.csv")
+
+    @cached_property
+    def intersections(self) -> "pd.DataFrame":
+        """A row for each signal."""
+        return read_table(self.folder / "intersections.csv")
+
+
+def load(folder: str | Path) -> Result:
+    """Open the folder of an earlier run."""
+    path = Path(folder) / "summary.json"
+    try:
+        summary = json.loads(read_text(path, "run summary"))
+        newer = summary["format_version"] > FORMAT_VERSION
+    except (ValueError, KeyError, TypeError) as error:
+        raise InputError(f"'{path}' is not the summary of a run: {error}.") from None
+    if newer:
+        raise InputError(f"'{path}' was written by a newer mpcontrol. Upgrade to read it.")
+    return Result(Path(folder), summary)

@@ -1,0 +1,221 @@
+"""Carrying out one run."""
+
+import itertools
+import shutil
+import tempfile
+import time
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+from mpcontrol.audit.log import SignalLog
+from mpcontrol.control.compose import make_agents
+from mpcontrol.control.dispatch import Dispatcher
+from mpcontrol.control.presets import find_preset, with_defaults
+from mpcontrol.engines.job import Job
+from mpcontrol.engines.outcome import Outcome, Progress, Trip
+from mpcontrol.engines.record import Recorder
+from mpcontrol.engines.sumo.config import SumoConfig
+from mpcontrol.engines.sumo.engine import run_sumo
+from mpcontrol.errors import InputError, SimulationError
+from mpcontrol.files import claim_folder
+from mpcontrol.netfile import NetFile, load_net
+from mpcontrol.network.model import Network
+from mpcontrol.network.read import read_network
+from mpcontrol.runs.interrupt import deferred_interrupts
+from mpcontrol.runs.recheck import audit_run
+from mpcontrol.runs.result import FORMAT_VERSION, Result
+from mpcontrol.runs.scenario import Scenario, find_scenario
+from mpcontrol.runs.summary import (
+    safety_figures,
+    trip_figures,
+    versions,
+    write_summary,
+)
+from mpcontrol.settings import Settings, merge, read_settings, validate
+from mpcontrol.sumo_tools import require_display
+from mpcontrol.tables import write_table
+
+
+def run(
+    scenario: str | Path,
+    *,
+    routes: str | Path | Sequence[str | Path] = (),
+    out: str | Path | None = None,
+    config: str | Path | None = None,
+    **settings: Any,
+) -> Result:
+    """Simulate a scenario under one controller, audit it, and return its figures.
+
+    `scenario` is a packaged name, a .sumocfg, or a net file with `routes`. `config` is a settings
+    file, and further keywords are settings. Raises `InputError` before anything is simulated, and
+    `SimulationError` or `KeyboardInterrupt` once what was measured is saved in `out`.
+    """
+    found = find_scenario(scenario, [routes] if isinstance(routes, str | Path) else routes)
+    resolved = resolve_settings(found, config, settings)
+    return finished(execute(found, resolved, out))
+
+
+def resolve_settings(
+    scenario: Scenario, config: str | Path | None, overrides: Mapping[str, Any]
+) -> Settings:
+    """Defaults, then the scenario's settings, then the file's, then the overrides."""
+    from_file = read_settings(Path(config)) if config else {}
+    return validate(Settings, merge(scenario.settings(), from_file, overrides))
+
+
+def fresh_folder(name: str) -> Path:
+    """`runs/NAME`, numbered if that is taken."""
+    names = itertools.chain([name], (f"{name}-{n}" for n in itertools.count(2)))
+    return next(path for path in (Path("runs") / n for n in names) if not path.exists())
+
+
+def finished(result: Result) -> Result:
+    """Raise if the run stopped early."""
+    if result.summary["interrupted"]:
+        raise KeyboardInterrupt(f"What was measured is in '{result.folder}', marked incomplete.")
+    if not result.summary["complete"]:
+        kept = f"What was measured is in '{result.folder}', marked incomplete."
+        raise SimulationError(f"{result.summary['failure']} {kept}")
+    return result
+
+
+def understand(config: SumoConfig, settings: Settings) -> tuple[NetFile, Network]:
+    source = load_net(config.net, config.files("additional-files"))
+    network = read_network(
+        source,
+        generate_phases=settings.phases == "generated",
+        only=settings.only,
+        turn_ratios=settings.turn_ratios,
+    )
+    return source, network
+
+
+@contextmanager
+def opened(scenario: Scenario, settings: Settings) -> Iterator[tuple[SumoConfig, NetFile, Network]]:
+    """A scenario to look at, without a run folder."""
+    with tempfile.TemporaryDirectory() as scratch:
+        config = scenario.configure(Path(scratch), settings)
+        yield config, *understand(config, settings)
+
+
+def execute(
+    scenario: Scenario,
+    settings: Settings,
+    out: str | Path | None,
+    progress: Progress | None = None,
+    label: str | None = None,
+) -> Result:
+    """Run. A run that stops early is returned, marked incomplete; bad input leaves no folder."""
+    if settings.gui:
+        require_display()
+    short_name = settings.controller.rpartition(":")[2]
+    path = Path(out) if out is not None else fresh_folder(f"{scenario.name}-{short_name}")
+    existed = path.exists()
+    folder = claim_folder(path)
+    try:
+        return Result(path, _execute(scenario, settings, folder, progress, label))
+    except InputError:
+        shutil.rmtree(folder)
+        if existed:
+            folder.mkdir()
+        raise
+
+
+def _execute(
+    scenario: Scenario,
+    settings: Settings,
+    folder: Path,
+    progress: Progress | None,
+    label: str | None,
+) -> dict[str, Any]:
+    started = time.perf_counter()
+    preset = find_preset(settings.controller)
+    config = scenario.configure(folder, settings)
+    if not config.files("route-files") and not config.files("additional-files"):
+        raise InputError(f"'{scenario.source}' has no demand. Give a route file with --routes.")
+    seed = int(config.options["seed"])
+    settings = with_defaults(settings, preset).model_copy(update={"seed": seed})
+    source, network = understand(config, settings)
+    begin, end = config.begin_s, config.end_s
+    dispatcher = Dispatcher(make_agents(network, preset, settings, config.step_s), begin)
+
+    summary = {
+        "format_version": FORMAT_VERSION,
+        "complete": False,
+        "interrupted": False,
+        "failure": "The process ended before it could write its figures.",
+        "scenario": scenario.source,
+        "routes": list(map(str, scenario.routes)),
+        "controller": settings.controller,
+        "engine": "sumo",
+        "seed": seed,
+        "versions": versions(),
+        "settings": settings.model_dump(mode="json"),
+        "net_file": str(config.net),
+        "additional_files": [
+            str(path.relative_to(folder) if folder in path.parents else path)
+            for path in config.files("additional-files")
+        ],
+        "begin_s": begin,
+        "signals": {"controlled": [agent.signal.id for agent in dispatcher.agents]},
+    }
+    write_summary(folder, summary)
+    with deferred_interrupts() as stop:
+
+        def carry_on(now: float) -> bool:
+            if progress:
+                progress(now - begin, None if end is None else end - begin)
+            return not stop.is_set()
+
+        recorder = Recorder(folder, network)
+        job = Job(
+            folder, config, source, network, settings, preset, dispatcher, recorder, carry_on, label
+        )
+        outcome, log = run_sumo(job)
+        if stop.is_set() and (end is None or outcome.end_s < end):
+            outcome.interrupted, outcome.failure = True, "Interrupted."
+        summary |= _figures(job, outcome, log)
+        summary["wall_time_s"] = round(time.perf_counter() - started, 3)
+        write_table(folder / "trips.csv", Trip._fields, outcome.trips)
+        write_summary(folder, summary)
+    return summary
+
+
+def _figures(job: Job, outcome: Outcome, log: SignalLog) -> dict[str, Any]:
+    network, trips = job.network, outcome.trips
+    controlled = [agent.signal.id for agent in job.dispatcher.agents]
+    audit = audit_run(log, job.source, job.settings, controlled)
+    return {
+        "complete": outcome.failure is None,
+        "interrupted": outcome.interrupted,
+        "failure": outcome.failure,
+        "end_s": outcome.end_s,
+        "vehicles": trip_figures(trips),
+        "cars": trip_figures([trip for trip in trips if not trip.bus]),
+        "buses": trip_figures([trip for trip in trips if trip.bus]),
+        "pedestrians": job.recorder.summary(),
+        "signals": {
+            "max_red_s": job.recorder.max_red_s,
+            "controlled": controlled,
+            "left_alone": network.left_alone,
+        },
+        "safety": {"collisions": outcome.collisions} | safety_figures(audit),
+        "teleports": outcome.teleports,
+        "decisions": job.dispatcher.statistics(),
+        "notes": _notes(job) + outcome.notes,
+    }
+
+
+def _notes(job: Job) -> list[str]:
+    network = job.network
+    notes = list(network.warnings)
+    if not network.signals:
+        notes.append(f"'{job.source.path.name}' has no road signal, so nothing was controlled.")
+    elif job.preset.weight and not job.dispatcher.agents:
+        notes.append("Every signal was left alone. See why with: mpcontrol inspect")
+    adaptive = [s.id for s in network.signals if job.source.programs[s.id].kind != "static"]
+    if job.settings.controller == "fixed-time" and adaptive:
+        notes.append(f"The own plan of {len(adaptive)} signal(s) is adaptive, and ran as it is.")
+    return notes

@@ -1,0 +1,76 @@
+"""Finding a scenario, and turning it into SUMO options."""
+
+import importlib
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from types import ModuleType
+from typing import Any
+
+from mpcontrol.engines.sumo.config import SumoConfig, read_config
+from mpcontrol.engines.sumo.demand import hourly_demand
+from mpcontrol.errors import InputError, require_file, unknown
+from mpcontrol.files import root_tag
+from mpcontrol.settings import Settings, read_settings
+
+PACKAGED = {"sioux-falls": "sumo_scenarios.sioux_falls"}
+DEFAULT_SEED = 1
+
+
+@dataclass(frozen=True)
+class Scenario:
+    source: str
+    """A packaged name, or the absolute path of a config or net file."""
+    routes: tuple[Path, ...] = ()
+
+    @property
+    def name(self) -> str:
+        return Path(self.source).name.removesuffix(".gz").split(".")[0] or "scenario"
+
+    @property
+    def package(self) -> ModuleType | None:
+        return importlib.import_module(PACKAGED[self.source]) if self.source in PACKAGED else None
+
+    def settings(self) -> dict[str, Any]:
+        """The scenario's own settings: the file NAME.mpcontrol.toml beside it."""
+        path = Path(self.source).with_name(f"{self.name}.mpcontrol.toml")
+        return read_settings(path) if not self.package and path.is_file() else {}
+
+    def configure(self, folder: Path, settings: Settings) -> SumoConfig:
+        """The SUMO options for a run. A packaged scenario writes its demand into `folder`."""
+        path, package = Path(self.source), self.package
+        if package:
+            seed = DEFAULT_SEED if settings.seed is None else settings.seed
+            path = package.prepare(
+                folder, seed=seed, demand_veh_h=settings.demand, end_s=settings.end
+            )
+        arguments = ["-n" if root_tag(path, "scenario") == "net" else "-c", str(path)]
+        if self.routes:
+            arguments += ["-r", ",".join(map(str, self.routes))]
+        options = read_config([*arguments, *settings.sumo_options], path).options
+        options.setdefault("seed", str(DEFAULT_SEED))
+        if settings.seed is not None:
+            options["seed"] = str(settings.seed)
+        if settings.end is not None:
+            options["end"] = f"{settings.end:.3f}"
+        config = SumoConfig(options)
+        if config.end_s is not None and config.end_s <= config.begin_s:
+            raise InputError(
+                f"The setting 'end' is a simulation time, and {config.end_s:g} is not after the "
+                f"scenario's begin. For ten minutes, use --end {config.begin_s + 600:g}."
+            )
+        if settings.demand is not None and not package:
+            options["scale"] = f"{settings.demand / hourly_demand(config):.6f}"
+        return config
+
+
+def find_scenario(source: str | Path, routes: Sequence[str | Path] = ()) -> Scenario:
+    paths = tuple(require_file(Path(route), "route file").resolve() for route in routes)
+    if str(source) in PACKAGED:
+        return Scenario(str(source), paths)
+    path = Path(source)
+    if path.is_dir() and len(configs := list(path.glob("*.sumocfg"))) == 1:
+        path = configs[0]
+    if not path.exists() and not path.suffix and len(path.parts) == 1:
+        raise unknown("scenario", str(source), PACKAGED)
+    return Scenario(str(require_file(path, "scenario").resolve()), paths)

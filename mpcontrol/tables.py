@@ -1,0 +1,41 @@
+"""CSV files in which names from users' files stay text."""
+
+import csv
+import io
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from mpcontrol.files import replace_text
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+_NAME_COLUMNS = ("signal", "crosswalk", "id", "type", "controller", "scenario", "error", "run")
+
+
+def text_cell(text: str) -> str:
+    """Put an apostrophe before text that a spreadsheet would take for a formula."""
+    risky = text.lstrip().startswith(("=", "+", "-", "@", "'")) or text.startswith(("\t", "\r"))
+    return f"'{text}" if risky else text
+
+
+def write_table(path: Path, header: Sequence[str], rows: Iterable[Sequence[Any]]) -> None:
+    def cell(value: Any) -> Any:
+        if isinstance(value, float):
+            return round(float(value), 3)
+        return text_cell(value) if isinstance(value, str) else value
+
+    buffer = io.StringIO()
+    csv.writer(buffer, lineterminator="\n").writerows(map(cell, r) for r in (header, *rows))
+    replace_text(path, buffer.getvalue())
+
+
+def read_table(path: Path) -> "pd.DataFrame":
+    """Read back what `write_table` wrote, with the names as they were."""
+    import pandas as pd
+
+    def name(text: str) -> str:
+        return text.removeprefix("'")
+
+    return pd.read_csv(path, converters=dict.fromkeys(_NAME_COLUMNS, name))
