@@ -1,0 +1,62 @@
+import os
+from pathlib import Path
+from types import SimpleNamespace
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+from mpcontrol.cli import main
+from tests import nets
+
+settings.register_profile(
+    "suite", deadline=None, derandomize=True, suppress_health_check=list(HealthCheck)
+)
+settings.load_profile("suite")
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport():
+    report = yield
+    if report.skipped and os.environ.get("MPCONTROL_NO_SKIPS"):
+        report.outcome = "failed"
+        report.longrepr = f"MPCONTROL_NO_SKIPS is set. {report.longrepr[-1]}"
+    return report
+
+
+@pytest.fixture(scope="session")
+def data():
+    """The folder of third-party data, which the project may not ship."""
+    default = Path(__file__).parents[2] / "shared" / "data"
+    folder = Path(os.environ.get("MPCONTROL_TEST_DATA", default)).resolve()
+    if not folder.is_dir():
+        pytest.skip(f"needs third-party data in {folder}; set MPCONTROL_TEST_DATA")
+    return folder
+
+
+@pytest.fixture(scope="session")
+def zoo(tmp_path_factory):
+    """`zoo(kind)` is the .sumocfg of a small net of that kind, built once with netconvert."""
+    root, built = tmp_path_factory.mktemp("zoo"), {}
+
+    def build(kind):
+        if kind not in built:
+            (root / kind).mkdir()
+            built[kind] = nets.KINDS[kind](root / kind)
+        return built[kind]
+
+    return build
+
+
+@pytest.fixture
+def cli(capfd, tmp_path, monkeypatch):
+    """Run the command line in this process, in an empty folder."""
+    monkeypatch.chdir(tmp_path)
+
+    def call(*words):
+        capfd.readouterr()
+        with pytest.raises(SystemExit) as stop:
+            main([str(word) for word in words])
+        out, err = capfd.readouterr()
+        return SimpleNamespace(code=stop.value.code, out=out, err=err)
+
+    return call

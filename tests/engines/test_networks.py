@@ -1,0 +1,39 @@
+"""What the controllers must do on the benchmark networks and on Sioux Falls."""
+
+import pytest
+
+import mpcontrol
+from mpcontrol.audit.log import read_log
+from mpcontrol.netfile import load_net
+from mpcontrol.network.read import read_network
+from sumo_scenarios import sioux_falls
+from tests.control.test_agent import longest_without_green
+
+
+@pytest.mark.parametrize("name", ["cologne1", "cologne3", "ingolstadt7", "grid4x4"])
+def test_max_pressure_beats_the_own_plan(data, tmp_path, name):
+    config = data / "resco" / name / f"{name}.sumocfg"
+    ours, theirs = (
+        mpcontrol.run(config, controller=controller, out=tmp_path / controller).summary
+        for controller in ("max-pressure", "fixed-time")
+    )
+    assert ours["safety"]["violations"] == 0
+    assert ours["signals"]["max_red_s"] <= 120
+    assert ours["vehicles"]["mean_delay_s"] < theirs["vehicles"]["mean_delay_s"]
+
+
+@pytest.mark.parametrize("tolerance", [30, 60, 90, 120])
+def test_ped_mp_keeps_the_tolerance_in_sumos_own_log(tmp_path, tolerance):
+    settings = {"ped_tolerance": tolerance, "solver": "enumerate", "end": 400}
+    summary = mpcontrol.run("sioux-falls", controller="ped-mp", out=tmp_path, **settings).summary
+    log = read_log(tmp_path / "signals.xml")
+    gaps = [
+        longest_without_green([*log[signal.id], (400, "G" * len(signal.foes))], crosswalk.links[0])
+        for signal in read_network(load_net(sioux_falls.NET)).signals
+        for crosswalk in signal.crosswalks
+    ]
+    assert len(gaps) == 76
+    assert tolerance / 2 < max(gaps) <= tolerance
+    assert summary["pedestrians"]["crossings"] > 100
+    assert summary["pedestrians"]["max_wait_s"] <= tolerance
+    assert summary["safety"]["violations"] == 0

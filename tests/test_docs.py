@@ -1,0 +1,51 @@
+"""The manual's examples run, and its lists are whole."""
+
+import re
+from pathlib import Path
+
+import mpcontrol
+from mpcontrol.control.presets import PRESETS
+from mpcontrol.settings import Settings
+
+ROOT = Path(__file__).parents[1]
+
+
+def page(name):
+    return (ROOT / "docs" / name).read_text()
+
+
+def example(name, language):
+    return re.search(rf"```{language}\n(.*?)```", page(name), re.DOTALL)[1]
+
+
+def test_the_own_controller_runs(cli):
+    code = example("own-controller.md", "python")
+    assert len(code.splitlines()) <= 20
+    Path("patient.py").write_text(code)
+    words = ("--controller", "patient:Patient", "--end", "200", "--out", "o")
+    assert cli("run", "sioux-falls", *words).code == 0
+    assert mpcontrol.load("o").intersections.vehicles.sum() > 20
+
+
+def test_the_python_example_runs(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    names = {}
+    exec(example("running.md", "python"), names)
+    assert names["again"].summary == names["result"].summary
+    assert len(names["again"].trips) == names["again"].summary["vehicles"]["loaded"]
+
+
+def test_the_settings_example_runs(cli):
+    Path("mine.toml").write_text(example("settings.md", "toml"))
+    assert cli("run", "sioux-falls", "--config", "mine.toml", "--end", "20").code == 0
+
+
+def test_every_setting_and_controller_is_listed():
+    assert [key for key in Settings.model_fields if f"`{key}`" not in page("settings.md")] == []
+    assert [name for name in PRESETS if f"`{name}`" not in page("controllers.md")] == []
+
+
+def test_every_link_leads_somewhere():
+    for path in [ROOT / "README.md", *(ROOT / "docs").glob("*.md")]:
+        for target in re.findall(r"\]\((?!http)([^)#]+)", path.read_text()):
+            assert (path.parent / target).exists(), f"{path.name} links to {target}"
