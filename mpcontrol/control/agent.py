@@ -4,7 +4,7 @@ import math
 from collections import Counter
 from dataclasses import dataclass
 
-from mpcontrol.control.guards import IdleGreen, LongestRed, Service
+from mpcontrol.control.guards import IdleGreen, LongestRed, Service, ShortLinks
 from mpcontrol.control.pedestrians import Tolerance
 from mpcontrol.control.problem import Choice, Gains, Menu, Problem, Solver, select
 from mpcontrol.control.weights import Weight
@@ -12,6 +12,8 @@ from mpcontrol.network.model import Signal
 from mpcontrol.sensing.observation import Observation
 from mpcontrol.signals.sequencer import Sequencer, Transition
 from mpcontrol.signals.timing import EPSILON_S, Timing
+
+_HOLD = Transition((), (0.0,), 0.0)
 
 
 def make_menu(signal: Signal, sequencer: Sequencer) -> Menu:
@@ -35,6 +37,7 @@ class Rules:
 
     tolerance: Tolerance | None = None
     longest_red: LongestRed | None = None
+    short_links: ShortLinks | None = None
     idle_green: IdleGreen | None = None
 
 
@@ -52,14 +55,32 @@ class Agent:
         self.signal, self.timing, self.sequencer = signal, timing, sequencer
         self._weight, self._rules, self._solver = weight, rules, solver
         self._interval_s = interval_s
+        self._due_s = -math.inf
+        self._watch_s = math.ceil(1 / timing.step_s - EPSILON_S) * timing.step_s
         self._menu = make_menu(signal, sequencer)
         self._service = Service(signal)
+        self._rests = rules.idle_green is not None and weight.rests
+        flows = [dict(zip(p.movements, p.flows_veh_s, strict=True)) for p in signal.phases]
+        self._rivals = [
+            sorted({m for other in flows for m in other if other[m] > own.get(m, 0.0)})
+            for own in flows
+        ]
         self.counts: Counter[str] = Counter()
         """How often each rule stepped in, and how often one was overridden."""
 
     def decide(self, observation: Observation) -> tuple[Transition, float]:
         """Make one decision. Return the lights that follow, and the time of the next one."""
         now, rules, sequencer = observation.time_s, self._rules, self.sequencer
+        full = rules.short_links.full(observation, rules.idle_green) if rules.short_links else []
+        if now < self._due_s - EPSILON_S and all(observation.phase in phases for phases in full):
+            return _HOLD, min(now + self._watch_s, self._due_s)
+        tolerance, step = rules.tolerance, self.timing.step_s
+        offered = tolerance.review(observation, sequencer.crosswalks) if tolerance else ()
+        if self._unopposed(observation, offered):
+            latest = tolerance.latest_decision_s(sequencer.crosswalks) if tolerance else math.inf
+            if now + step <= latest + EPSILON_S:
+                return _HOLD, self._schedule(now, _HOLD, latest)
+
         gains = self._weight.gains(observation)
         if rules.idle_green:
             gains = rules.idle_green.discount(gains, observation, self._service)
@@ -67,12 +88,9 @@ class Agent:
         latest = math.inf
         if rules.longest_red:
             overdue, latest = rules.longest_red.review(observation, self._service)
-
-        tolerance, step = rules.tolerance, self.timing.step_s
-        offered = tolerance.review(observation, sequencer.crosswalks) if tolerance else ()
         forced: frozenset[int] = frozenset()
         while True:
-            choice, counts = self._choose(observation, gains, forced, offered, overdue)
+            choice, counts = self._choose(observation, gains, forced, offered, overdue, full)
             if tolerance is None:
                 break
             bound_until = now + max(sequencer.preview(*choice, now).busy_s, step)
@@ -84,13 +102,30 @@ class Agent:
         if counts:
             self.counts.update(counts)
 
-        changed = choice != (sequencer.phase, sequencer.crosswalks)
+        if choice == (sequencer.phase, sequencer.crosswalks):
+            return _HOLD, self._schedule(now, _HOLD, latest)
         transition = sequencer.request(*choice, now)
         assert transition is not None, "an agent decides only between transitions"
-        if changed:
-            self._service.change(self._menu.served(*choice), now, transition.starts_s)
-        wait = min(self._interval_s, latest - now)
-        return transition, now + max(transition.busy_s, (wait + EPSILON_S) // step * step, step)
+        self._service.change(self._menu.served(*choice), now, transition.starts_s)
+        return transition, self._schedule(now, transition, latest)
+
+    def _unopposed(self, observation: Observation, offered: tuple[int, ...]) -> bool:
+        """Nobody is there whom another choice would serve better, so the green rests."""
+        if observation.phase is None or not self._rests:
+            return False
+        walking, queues = self.sequencer.crosswalks, observation.queues
+        if walking or offered:
+            return walking == set(offered) and not any(queues)
+        return not any(map(queues.__getitem__, self._rivals[observation.phase]))
+
+    def _schedule(self, now: float, transition: Transition, latest: float) -> float:
+        """The interval counts from the start of the green. Short links are watched meanwhile."""
+        step = self.timing.step_s
+        wait = min(self._interval_s + max(transition.starts_s), latest - now)
+        self._due_s = now + max(transition.busy_s, (wait + EPSILON_S) // step * step, step)
+        if self._rules.short_links:
+            return min(now + max(transition.busy_s, self._watch_s), self._due_s)
+        return self._due_s
 
     def _choose(
         self,
@@ -99,8 +134,9 @@ class Agent:
         forced: frozenset[int],
         offered: tuple[int, ...],
         overdue: list[int],
-    ) -> tuple[Choice, Counter[str]]:
-        counts: Counter[str] = Counter()
+        full: list[set[int]],
+    ) -> tuple[Choice, dict[str, int]]:
+        counts: dict[str, int] = {}
         problem = Problem(self._menu, gains, observation.phase, range(len(gains)), forced, offered)
         if forced:
             problem.optional = tuple(b for b in offered if b not in forced)
@@ -109,6 +145,11 @@ class Agent:
             problem.optional = ()  # A walk that can wait would delay the next in line.
             met = [problem.need(frozenset([movement])) for movement in overdue]
             counts["longest_red" if met[0] else "longest_red_overridden"] = 1
+        for phases in full:
+            able = [phase for phase in problem.phases if phase in phases]
+            if observation.phase not in phases:
+                counts["short_link" if able else "short_link_overridden"] = 1
+            problem.phases = able or problem.phases
         if self._rules.idle_green:
             self._rules.idle_green.narrow(problem, observation, counts)
         return select(problem, self._solver), counts

@@ -1,9 +1,10 @@
 """Putting agents together from the settings, and refusing what a junction cannot do."""
 
 import math
+from dataclasses import replace
 
 from mpcontrol.control.agent import Agent, Rules, make_menu
-from mpcontrol.control.guards import IdleGreen, LongestRed, least_max_red_s
+from mpcontrol.control.guards import IdleGreen, LongestRed, ShortLinks, least_max_red_s
 from mpcontrol.control.pedestrians import Tolerance, least_tolerance_s
 from mpcontrol.control.presets import Preset
 from mpcontrol.control.solvers import SOLVERS
@@ -16,7 +17,7 @@ from mpcontrol.signals.timing import EPSILON_S, Timing, make_timing
 
 def signal_timing(signal: Signal, settings: Settings, step_s: float) -> Timing:
     own = settings.at(signal.id)
-    return make_timing(
+    timing = make_timing(
         signal,
         step_s,
         yellow_s=own.yellow,
@@ -25,6 +26,10 @@ def signal_timing(signal: Signal, settings: Settings, step_s: float) -> Timing:
         walk_s=own.walk,
         walking_speed_m_s=own.walking_speed,
     )
+    if settings.lost_time:
+        return timing
+    instant = (0.0,) * len(timing.crossing_s)
+    return replace(timing, yellow_s=0.0, red_clearance_s=0.0, crossing_s=instant)
 
 
 def make_agents(network: Network, preset: Preset, settings: Settings, step_s: float) -> list[Agent]:
@@ -50,7 +55,7 @@ def make_agents(network: Network, preset: Preset, settings: Settings, step_s: fl
         bounds = [(least_max_red_s(menu, timing), "max_red", here.max_red)] if here.guards else []
         tolerance = None
         if signal.crosswalks:
-            given = _tolerances(signal, here)
+            given = crosswalk_tolerances(signal, here)
             bounds += [(least_tolerance_s(timing), key, value) for key, value in given]
             timer = here.ped_mode == "timer" and any(key != "max_red" for key, _ in given)
             tolerance = Tolerance(timing, [value for _, value in given], timer=timer)
@@ -58,12 +63,21 @@ def make_agents(network: Network, preset: Preset, settings: Settings, step_s: fl
         rules = Rules(
             tolerance,
             LongestRed(menu, timing, here.max_red) if here.guards else None,
+            ShortLinks.at(signal) if here.guards else None,
             IdleGreen(signal) if here.guards else None,
         )
         assert here.decision_interval is not None
         solver = SOLVERS[here.solver]
         agents.append(
-            Agent(signal, timing, sequencer, preset.weight(), rules, solver, here.decision_interval)
+            Agent(
+                signal,
+                timing,
+                sequencer,
+                preset.weight(signal, here),
+                rules,
+                solver,
+                here.decision_interval,
+            )
         )
     if unmet:
         least, key, value, name = max(unmet)
@@ -74,7 +88,7 @@ def make_agents(network: Network, preset: Preset, settings: Settings, step_s: fl
     return agents
 
 
-def _tolerances(signal: Signal, settings: Settings) -> list[tuple[str, float]]:
+def crosswalk_tolerances(signal: Signal, settings: Settings) -> list[tuple[str, float]]:
     """Each crosswalk's tolerance and the setting behind it. With none, the guard covers it."""
     usual = ("max_red", settings.max_red if settings.guards else math.inf)
     if settings.ped_tolerance is not None:

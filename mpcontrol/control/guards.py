@@ -1,15 +1,15 @@
-"""The two guards that keep max pressure from starving an approach or locking up."""
+"""The guards that keep max pressure from starving an approach or locking up."""
 
 import math
-from collections import Counter
 
 from mpcontrol.control.problem import Gains, Menu, Problem
-from mpcontrol.network.model import Signal
+from mpcontrol.network.model import VEHICLE_SPACING_M, Signal
 from mpcontrol.sensing.observation import Observation
 from mpcontrol.signals.timing import Timing
 
 _IDLE_S = 5.0
 """A green has moved nobody if someone stood waiting at it this long and nobody crossed."""
+_SHORT_LINK_M = 30.0
 _RETRY_S = 30.0
 """How long such a movement's queue is then ignored."""
 
@@ -81,6 +81,38 @@ class LongestRed:
         return [movement for _, movement in line[:urgent]], start_by
 
 
+class ShortLinks:
+    """A link that holds only a few vehicles is emptied as soon as it is full.
+
+    Otherwise its queue stands in the junction behind it. On a divided road, two such queues of
+    left turns lock each other in for good.
+    """
+
+    def __init__(self, signal: Signal) -> None:
+        self._links = []  # movement, the vehicles that fit, the phases that serve it fastest
+        for m, movement in enumerate(signal.movements):
+            phases = enumerate(signal.phases)
+            flows = {n: p.flows_veh_s[p.movements.index(m)] for n, p in phases if m in p.movements}
+            if movement.storage_m < _SHORT_LINK_M and flows:
+                lanes = round(movement.saturation_flow_veh_h / 1700)
+                fastest = {phase for phase, flow in flows.items() if flow == max(flows.values())}
+                fit = max(movement.storage_m // VEHICLE_SPACING_M, 1) * lanes
+                self._links.append((m, fit, fastest))
+
+    @classmethod
+    def at(cls, signal: Signal) -> "ShortLinks | None":
+        guard = cls(signal)
+        return guard if guard._links else None
+
+    def full(self, observation: Observation, idle: "IdleGreen | None") -> list[set[int]]:
+        """For each full link that can move, the phases that would empty it."""
+        return [
+            fastest
+            for m, fit, fastest in self._links
+            if observation.queues[m] >= fit and (not idle or idle.can_move(min(fastest), m))
+        ]
+
+
 class IdleGreen:
     """A green that moves nobody is given up.
 
@@ -107,26 +139,26 @@ class IdleGreen:
                 del blocked[m]
         return [
             [
-                gain if self._can_move(phase, m) else min(gain, 0.0)
+                gain if self.can_move(phase, m) else min(gain, 0.0)
                 for m, gain in zip(self._phases[phase].movements, row, strict=True)
             ]
             for phase, row in enumerate(gains)
         ]
 
-    def narrow(self, problem: Problem, observation: Observation, counts: Counter[str]) -> None:
+    def narrow(self, problem: Problem, observation: Observation, counts: dict[str, int]) -> None:
         """Rule out phases with nobody to move, while another has someone waiting."""
         queues, waiting, now = observation.queues, observation.waiting_since_s, observation.time_s
         if min(waiting) > now or max([sum(problem.gains[p]) for p in problem.phases]) > 1e-3:
             return
         live = {
-            p: [m for m in self._phases[p].movements if queues[m] > 0 and self._can_move(p, m)]
+            p: [m for m in self._phases[p].movements if queues[m] > 0 and self.can_move(p, m)]
             for p in problem.phases
         }
         if any(waiting[m] <= now for movements in live.values() for m in movements):
             if not live.get(problem.current if problem.current is not None else -1, True):
-                counts["idle_green"] += 1
+                counts["idle_green"] = 1
             problem.phases = [p for p, movements in live.items() if movements]
 
-    def _can_move(self, phase: int, movement: int) -> bool:
+    def can_move(self, phase: int, movement: int) -> bool:
         failed = self._blocked.get(movement)
         return failed is None or self._flows[phase][movement] > failed[1]

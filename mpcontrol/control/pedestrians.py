@@ -46,6 +46,10 @@ class Tolerance:
         self._ended = ended = self._ended or [now] * len(self._tolerances)
         for crosswalk in walking:
             ended[crosswalk] = now
+        if not (self._timer or walking) and min(observation.called_since_s) == math.inf:
+            self._since = observation.called_since_s
+            self._deadlines = [now + tolerance for tolerance in self._tolerances]
+            return ()
         since = ended if self._timer else list(map(max, observation.called_since_s, ended))
         self._since = since
         self._deadlines = [

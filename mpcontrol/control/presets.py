@@ -11,13 +11,14 @@ from typing import Any
 
 from mpcontrol.control.weights import QueueWeight, UserWeight, Weight
 from mpcontrol.errors import InputError, require_file, unknown
+from mpcontrol.network.model import Signal
 from mpcontrol.settings import Settings
 
 
 @dataclass(frozen=True)
 class Preset:
     description: str
-    weight: Callable[[], Weight] | None = None
+    weight: Callable[[Signal, Settings], Weight] | None = None
     """None for a baseline, which SUMO runs itself."""
     defaults: Mapping[str, Any] = field(default_factory=dict)
     """Values for the settings that the user leaves unset."""
@@ -54,7 +55,7 @@ def find_preset(name: str) -> Preset:
         public = [key for key, value in vars(module).items() if callable(value)]
         raise unknown(f"controller in '{source}':", attribute, public)
 
-    def weight() -> Weight:
+    def weight(*_: object) -> Weight:
         try:
             controller = getattr(module, attribute)()
         except Exception as error:
@@ -65,6 +66,13 @@ def find_preset(name: str) -> Preset:
 
     weight()
     return Preset("Your own controller", weight, _TEXTBOOK)
+
+
+def controller_file(name: str) -> Path | None:
+    """The file of a user's controller, unless it is part of an installed package."""
+    source = name.rpartition(":")[0]
+    path = Path(source if source.endswith(".py") else f"{source}.py")
+    return path.resolve() if source and path.is_file() else None
 
 
 def with_defaults(settings: Settings, preset: Preset) -> Settings:

@@ -8,7 +8,6 @@ Gains = Sequence[Sequence[float]]
 """For each phase, the pressure of each of its movements: Q_ij times w_ij."""
 
 _RESOLUTION = 1000
-_LARGEST_GAIN = 1e7
 
 
 class Choice(NamedTuple):
@@ -63,7 +62,7 @@ class Problem:
     def costs(self, phase: int) -> list[int]:
         """The integer objective coefficient of each of a phase's movements."""
         unit = len(self.menu.movements) + 1 << len(self.optional)
-        return [quantise(gain) * unit for gain in self.gains[phase]]
+        return [round(gain * _RESOLUTION) * unit for gain in self.gains[phase]]
 
     def preference(self, phase: int) -> int:
         """The tie-break between phases. Optional crosswalk number n adds 2**n below it."""
@@ -72,10 +71,6 @@ class Problem:
 
 
 Solver = Callable[[Problem], Choice]
-
-
-def quantise(gain: float) -> int:
-    return round(max(-_LARGEST_GAIN, min(gain, _LARGEST_GAIN)) * _RESOLUTION)
 
 
 def select(problem: Problem, solver: Solver) -> Choice:

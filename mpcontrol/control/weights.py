@@ -2,14 +2,20 @@
 
 import math
 from collections.abc import Sequence
+from operator import mul
 from typing import Protocol
 
 from mpcontrol.control.problem import Gains
 from mpcontrol.errors import SimulationError
+from mpcontrol.network.model import Signal
 from mpcontrol.sensing.observation import Observation
+from mpcontrol.settings import Settings
 
 
 class Weight(Protocol):
+    rests: bool
+    """The guards may keep a green, unasked, while nobody wants another."""
+
     def gains(self, observation: Observation) -> Gains: ...
 
 
@@ -22,10 +28,21 @@ class Controller(Protocol):
 
 
 class QueueWeight:
-    """Varaiya (2013), as eq. 59 of Xu et al. (2024): w_ij = x_ij - sum_k r_jk x_jk."""
+    """Varaiya (2013), as eq. 59 of Xu et al. (2024): w_ij = x_ij - sum_k r_jk x_jk.
+
+    With the guards on, each x is multiplied by its `crowding`. That is the same rule for the
+    Lyapunov function sum c_ij x_ij^2, so it is just as stable.
+    """
+
+    rests = True
+
+    def __init__(self, signal: Signal, settings: Settings) -> None:
+        self._crowding = [m.crowding for m in signal.movements] if settings.guards else None
 
     def gains(self, observation: Observation) -> Gains:
         own, onward = observation.queues, observation.downstream
+        if self._crowding:
+            own, onward = list(map(mul, own, self._crowding)), observation.crowding_downstream
         return [
             [flow * (own[m] - onward[m]) for m, flow in zip(p.movements, p.flows_veh_s)]  # noqa: B905
             for p in observation.signal.phases
@@ -44,6 +61,8 @@ def spread(scores: Sequence[float], observation: Observation) -> Gains:
 
 class UserWeight:
     """A user's controller as a weight, so that every rule and the sequencer apply to it."""
+
+    rests = False
 
     def __init__(self, controller: Controller, name: str) -> None:
         self._controller, self._name = controller, name

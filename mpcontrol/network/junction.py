@@ -18,7 +18,6 @@ class Layout:
     foes: tuple[frozenset[int], ...]
     oncoming: tuple[frozenset[int], ...]
     yields_to: tuple[frozenset[int], ...]
-    """For each link, the foes that have the right of way when both are green."""
 
 
 def read_layout(connections: list[Any], size: int, lefthand: bool) -> Layout:

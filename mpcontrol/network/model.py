@@ -4,11 +4,14 @@ A *link* is one position in a signal's state string. A *movement* is a pair of r
 one or more links. Indices are local to a signal unless they are called network-wide.
 """
 
+import math
 from dataclasses import dataclass
 from functools import cached_property
 
 GREEN = "Gg"
 YELLOW = "yY"
+VEHICLE_SPACING_M = 7.5
+_ROOMY_M = 100.0
 
 
 @dataclass(frozen=True)
@@ -22,6 +25,13 @@ class Movement:
     """The lane at the stop line for each of `links`."""
     saturation_flow_veh_h: float
     speed_m_s: float
+    storage_m: float = math.inf
+    """The shortest road to it from another signal's junction."""
+
+    @cached_property
+    def crowding(self) -> float:
+        """How much more a vehicle counts here, because a short link fills so soon."""
+        return max(_ROOMY_M / max(self.storage_m, VEHICLE_SPACING_M), 1.0)
 
     @property
     def name(self) -> str:
@@ -61,6 +71,8 @@ class Signal:
     """For each link, the links that cross or merge with it."""
     oncoming: tuple[frozenset[int], ...]
     """For each link that turns across traffic, the through links that it yields to."""
+    yields_to: tuple[frozenset[int], ...]
+    """For each link, the foes that have the right of way when both are green."""
     plan_yellow_s: float | None
     plan_red_clearance_s: float | None
     first_movement: int = 0

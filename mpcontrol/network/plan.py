@@ -1,11 +1,12 @@
 """The green phases and clearance times in a signal's own plan."""
 
+from collections.abc import Sequence
 from itertools import groupby
 
 from mpcontrol.files import seconds
 from mpcontrol.netfile import Program
 from mpcontrol.network.junction import Layout
-from mpcontrol.network.model import GREEN, YELLOW, Phase
+from mpcontrol.network.model import GREEN, YELLOW, Movement, Phase
 
 _RANK = {"G": 3, "g": 2, "s": 1}
 _LONGEST_CLEARANCE_STAGE_S = 4.9
@@ -47,20 +48,25 @@ def _within(state: str, other: str) -> bool:
     return state != other and all(_RANK.get(a, 0) <= _RANK.get(b, 0) for a, b in pairs)
 
 
-def make_phase(state: str, layout: Layout) -> Phase:
-    """Work out which movements a state serves, and how fast."""
+def movement_flows(
+    state: str, movements: Sequence[Movement], yields_to: Sequence[frozenset[int]]
+) -> list[float]:
+    """The vehicles a second that each movement can discharge under a state."""
 
     def share(link: int) -> float:
         if state[link] in "go":
-            opposed = any(state[foe] in "GgO" for foe in layout.yields_to[link])
+            opposed = any(state[foe] in "GgO" for foe in yields_to[link])
             return YIELDING_SHARE if opposed else 1.0
         return {"G": 1.0, "O": 1.0, "s": STOP_SIGN_SHARE}.get(state[link], 0.0)
 
-    flows = {
-        index: sum(map(share, m.links)) / len(m.links) * m.saturation_flow_veh_h / 3600
-        for index, m in enumerate(layout.movements)
-    }
-    served = {index: flow for index, flow in flows.items() if flow}
+    return [
+        sum(map(share, m.links)) / len(m.links) * m.saturation_flow_veh_h / 3600 for m in movements
+    ]
+
+
+def make_phase(state: str, layout: Layout) -> Phase:
+    flows = movement_flows(state, layout.movements, layout.yields_to)
+    served = {index: flow for index, flow in enumerate(flows) if flow}
     return Phase(state, tuple(served), tuple(served.values()))
 
 

@@ -1,7 +1,8 @@
 """From a net file to the network model."""
 
+import math
 from collections import defaultdict
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -10,10 +11,13 @@ from mpcontrol.errors import InputError, unknown
 from mpcontrol.netfile import NetFile
 from mpcontrol.network.compatible import MOST_PHASES, compatible_states
 from mpcontrol.network.junction import read_layout
-from mpcontrol.network.model import Network, Signal
+from mpcontrol.network.model import Network, Onward, Signal
 from mpcontrol.network.plan import make_phase, plan_red_clearance_s, plan_states, plan_yellow_s
 from mpcontrol.network.roads import follow_downstream, follow_upstream
 from mpcontrol.network.turn_ratios import read_turn_ratios
+
+_MAIN_ROAD_SHARE = 0.2
+"""A way between two signals that fewer take, such as a U-turn, is not their link."""
 
 
 def read_network(
@@ -57,10 +61,32 @@ def read_network(
     index = network.movement_index
     ratios = read_turn_ratios(turn_ratios, net) if turn_ratios else {}
     entries, exits = dict.fromkeys(i for i, _ in index), dict.fromkeys(j for _, j in index)
+    downstream = {j: follow_downstream(net.getEdge(j), index, ratios) for j in exits}
     return replace(
         network,
+        signals=_with_storage(signals, downstream.values()),
         upstream={i: follow_upstream(net.getEdge(i), index) for i in entries},
-        downstream={j: follow_downstream(net.getEdge(j), index, ratios) for j in exits},
+        downstream=downstream,
+    )
+
+
+def _with_storage(signals: list[Signal], roads: Iterable[tuple[Onward, ...]]) -> tuple[Signal, ...]:
+    storage: dict[int, float] = defaultdict(lambda: math.inf)
+    edges = [movement.from_edge for signal in signals for movement in signal.movements]
+    for road in roads:
+        for onward in road:
+            share = sum(k.share for k in road if edges[k.movement] == edges[onward.movement])
+            if share >= _MAIN_ROAD_SHARE:
+                storage[onward.movement] = min(storage[onward.movement], onward.distance_m)
+    return tuple(
+        replace(
+            signal,
+            movements=tuple(
+                replace(movement, storage_m=storage[index])
+                for index, movement in enumerate(signal.movements, signal.first_movement)
+            ),
+        )
+        for signal in signals
     )
 
 
@@ -110,6 +136,7 @@ def _read_signal(
         phases=phases,
         foes=layout.foes,
         oncoming=layout.oncoming,
+        yields_to=layout.yields_to,
         plan_yellow_s=plan_yellow_s(program),
         plan_red_clearance_s=plan_red_clearance_s(program),
         left_alone=left_alone,

@@ -23,3 +23,5 @@ class Observation:
     """When a vehicle last crossed the stop line."""
     called_since_s: list[float]
     """For each crosswalk, since when a pedestrian has waited; infinity if nobody does."""
+    crowding_downstream: list[float]
+    """As `downstream`, with each queue multiplied by its movement's `crowding`."""

@@ -13,6 +13,7 @@ class Traffic:
     def __init__(self, network: Network, ratios: TurningRatios) -> None:
         count = len(network.movements)
         self.ratios = ratios
+        self._crowding = np.array([movement.crowding for movement in network.movements])
         self.queues: Floats = np.zeros(count)
         self.waiting_since_s: Floats = np.full(count, np.inf)
         self.last_crossing_s: Floats = np.full(count, -np.inf)
@@ -31,11 +32,20 @@ class Traffic:
 
     def observe(self, signal: Signal, now: float, phase: int | None) -> Observation:
         if self._lists is None:
-            downstream = self.ratios.downstream(self.queues)
-            arrays = (self.queues, downstream, self.waiting_since_s, self.last_crossing_s)
+            arrays = [self.queues, self.ratios.downstream(self.queues)]
+            arrays += [self.waiting_since_s, self.last_crossing_s]
+            arrays += [self.ratios.downstream(self.queues * self._crowding)]
             self._lists = [array.tolist() for array in arrays]
-        queues, onward, waiting, crossing = self._lists
+        queues, onward, waiting, crossing, crowded = self._lists
         own, calls = signal.movement_slice, self.called_since_s[signal.crosswalk_slice]
         return Observation(
-            signal, now, phase, queues[own], onward[own], waiting[own], crossing[own], calls
+            signal,
+            now,
+            phase,
+            queues[own],
+            onward[own],
+            waiting[own],
+            crossing[own],
+            calls,
+            crowded[own],
         )

@@ -27,21 +27,24 @@ class TurningRatios:
         self._road_of = np.array([roads[m.to_edge] for m in network.movements], dtype=np.intp)
         self._road = np.array([j for j, _ in pairs], dtype=np.intp)
         self._movement = np.array([k.movement for _, k in pairs], dtype=np.intp)
-        self._slot = {(j, k.movement): slot for slot, (j, k) in enumerate(pairs)}
+        keys = self._road * len(self._road_of) + self._movement  # In rising order.
+        self._keys = np.append(keys, np.iinfo(np.intp).max)
         self._turned = np.array([k.share for _, k in pairs]) * _PRIOR_VEHICLES
         self._left = np.full(len(roads), _PRIOR_VEHICLES)
 
-    def observe(self, before: int, after: int | None, count: float = 1.0) -> None:
-        """Vehicles that crossed movement `before` have now crossed `after`, or left (None)."""
+    def observe(self, before: Ints, after: Ints) -> None:
+        """Vehicles that crossed the movements `before` took those `after` next, or left (-1)."""
         if not self._learn:
             return
-        road = int(self._road_of[before])
-        self._left[road] += count
-        if after is not None and (slot := self._slot.get((road, after))) is not None:
-            self._turned[slot] += count
-        if self._left[road] > _MEMORY_VEHICLES:
-            self._left[road] /= 2
-            self._turned[self._road == road] /= 2
+        road = self._road_of[before]
+        self._left += np.bincount(road, minlength=len(self._left))
+        keys = road * len(self._road_of) + after
+        slots = self._keys.searchsorted(keys)
+        known = (self._keys[slots] == keys) & (after >= 0)
+        self._turned += np.bincount(slots[known], minlength=len(self._turned))
+        if (full := self._left > _MEMORY_VEHICLES).any():
+            self._left[full] /= 2
+            self._turned[full[self._road]] /= 2
 
     def downstream(self, values: Floats) -> Floats:
         """For each movement (i, j), the sum over k of r_jk times `values[k]`."""

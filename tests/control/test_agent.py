@@ -42,9 +42,9 @@ def drive(agent, queues, seconds, *, stuck=()):
             max(at, 0) if queue else math.inf for at, queue in zip(crossed, own, strict=True)
         ]
         calls = [0.0] * len(signal.crosswalks)
-        seen = Observation(
-            signal, now, agent.sequencer.phase, own, [0.0] * count, waiting, list(crossed), calls
-        )
+        none = [0.0] * count
+        phase = agent.sequencer.phase
+        seen = Observation(signal, now, phase, own, none, waiting, list(crossed), calls, none)
         transition, wake = agent.decide(seen)
         log += [(now + delay, state) for delay, state in transition.changes]
         now = wake
@@ -68,7 +68,7 @@ def test_the_weight_is_the_queue_less_the_turning_average_downstream(zoo):
     queues[[index["va", "ab"], index["ab", "be"], index["ab", "bs"]]] = 10, 4, 8
     traffic = Traffic(network, TurningRatios(network))
     traffic.update(0.0, queues, queues, queues * 0)
-    gains = QueueWeight().gains(traffic.observe(signal, 0.0, None))
+    gains = QueueWeight(signal, Settings()).gains(traffic.observe(signal, 0.0, None))
     through = index["va", "ab"]
     phase = next(n for n, p in enumerate(signal.phases) if through in p.movements)
     gain = gains[phase][signal.phases[phase].movements.index(through)]
@@ -79,8 +79,8 @@ def test_turning_ratios_are_learnt_from_turns(zoo):
     network = network_of(zoo("short-edges"))
     index, ratios = network.movement_index, TurningRatios(network)
     for _ in range(1000):
-        for after in (index["ab", "bs"], index["ab", "bs"], index["ab", "be"], None):
-            ratios.observe(index["va", "ab"], after)
+        after = [index["ab", "bs"], index["ab", "bs"], index["ab", "be"], -1]
+        ratios.observe(np.full(4, index["va", "ab"]), np.array(after))
     right = np.eye(len(index))[index["ab", "bs"]]
     assert ratios.downstream(right)[index["na", "ab"]] == pytest.approx(0.5, abs=0.01)
 
@@ -128,3 +128,12 @@ def test_a_green_that_moves_nobody_is_given_up(zoo):
     agent = agent_for(zoo("no-yellow"))
     log = drive(agent, lambda _: [0, 50, 0, 0, 1] + [0] * 7, 60, stuck={1})
     assert next(time for time, state in log if state[4] == "G") == 15
+
+
+@pytest.mark.parametrize("guards", [True, False])
+def test_a_full_short_link_is_emptied_before_a_longer_queue(zoo, guards):
+    agent = agent_for(zoo("divided"), guards=guards)
+    names = [movement.name for movement in agent.signal.movements]
+    queues = [{"ba->av": 2.0, "na->ab": 90.0}.get(name, 0.0) for name in names]
+    link = agent.signal.movements[names.index("ba->av")].links[0]
+    assert (drive(agent, lambda _: queues, 5)[0][1][link] == "G") == guards
