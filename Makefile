@@ -6,7 +6,7 @@ PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check --no-com
 .PHONY: sioux-falls install test lint
 
 sioux-falls: install
-	$(BIN)/mpcontrol compare sioux-falls --controllers fixed-time,$(CONTROLLER) $(ARGS)
+	$(BIN)/mpcontrol compare sioux-falls --controllers fixed-time,$(CONTROLLER) --seeds 3 $(ARGS)
 
 install: .venv/installed
 

@@ -2,6 +2,7 @@
 
 import codecs
 import gzip
+import shutil
 import tomllib
 import xml.etree.ElementTree as ET
 import zlib
@@ -101,6 +102,21 @@ def claim_folder(path: Path) -> Path:
     except OSError as error:
         raise InputError(f"Cannot create the output folder '{path}': {error.strerror}.") from None
     return path.resolve()
+
+
+@contextmanager
+def output_folder(path: Path) -> Iterator[Path]:
+    """Claim a folder. Bad input inside the block leaves no trace, unless a run has finished."""
+    existed = path.exists()
+    folder = claim_folder(path)
+    try:
+        yield folder
+    except InputError:
+        if not any(folder.glob("*/trips.csv")):
+            shutil.rmtree(folder)
+            if existed:
+                folder.mkdir()
+        raise
 
 
 def seconds(text: str) -> float:

@@ -1,7 +1,8 @@
 """Every setting of a run. Keys are named as the flags are; times are in seconds."""
 
+import json
 import tomllib
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Annotated, Any, Literal, TypeVar, get_args
 
@@ -57,6 +58,9 @@ class Settings(Strict):
     seed: Annotated[int, Field(ge=0, lt=2**31)] | None = None
     end: Bound | None = None
     demand: Annotated[float, Field(gt=0, le=1e6)] | None = None
+    engine: Literal["sumo", "queue"] = "sumo"
+    queue_step: Annotated[Seconds, Field(ge=1, le=60)] = 5.0
+    lost_time: bool = True
     backend: Literal["libsumo", "traci"] = "libsumo"
     gui: bool = False
     sumo_options: tuple[str, ...] = ()
@@ -79,6 +83,9 @@ class Settings(Strict):
     ped_tolerance: Bound | None = None
     ped_mode: Literal["timer", "button"] = "timer"
     crosswalks: Literal["protected", "concurrent"] | None = None
+
+    car_occupancy: Annotated[float, Field(ge=0)] = 1.2
+    bus_occupancy: Annotated[float, Field(ge=0)] = 30.0
 
     def at(self, signal: str) -> "Settings":
         """The settings that hold at one signal."""
@@ -123,6 +130,16 @@ def parse_assignment(text: str) -> dict[str, Any]:
         except tomllib.TOMLDecodeError:
             continue
     raise InputError(f"""Cannot read --set '{text}'. Quote odd names: signals."a#1".yellow=4""")
+
+
+def assignments(table: Mapping[str, Any], prefix: str = "") -> Iterator[str]:
+    """The `key=value` texts from which `parse_assignment` rebuilds a table."""
+    for key, value in table.items():
+        name = prefix + (key if key.isidentifier() else json.dumps(key, ensure_ascii=False))
+        if isinstance(value, Mapping):
+            yield from assignments(value, f"{name}.")
+        else:
+            yield f"{name}={json.dumps(value, ensure_ascii=False)}"
 
 
 def validate(model: type[Model], values: Mapping[str, Any], origin: Path | None = None) -> Model:

@@ -21,13 +21,18 @@ def text_cell(text: str) -> str:
 
 
 def write_table(path: Path, header: Sequence[str], rows: Iterable[Sequence[Any]]) -> None:
-    def cell(value: Any) -> Any:
-        if isinstance(value, float):
-            return round(float(value), 3)
-        return text_cell(value) if isinstance(value, str) else value
+    def cells(row: Sequence[Any]) -> list[Any]:
+        return [
+            round(float(v), 3)
+            if isinstance(v, float)
+            else text_cell(v)
+            if isinstance(v, str)
+            else v
+            for v in row
+        ]
 
     buffer = io.StringIO()
-    csv.writer(buffer, lineterminator="\n").writerows(map(cell, r) for r in (header, *rows))
+    csv.writer(buffer, lineterminator="\n").writerows(map(cells, (header, *rows)))
     replace_text(path, buffer.getvalue())
 
 

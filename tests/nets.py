@@ -119,6 +119,33 @@ def rail(folder):
     return finish(folder, train + flow("wc", "xe", 300) + flow("nc", "cs", 300))
 
 
+def grid(folder):
+    """Three by three signals, with traffic straight across and around one corner."""
+    options = (
+        "--grid",
+        "--grid.number",
+        "3",
+        "--grid.length",
+        "200",
+        "--grid.attach-length",
+        "200",
+    )
+    signals = ",".join(column + row for column in "ABC" for row in "012")
+    run_tool(
+        "netgenerate",
+        *options,
+        "--no-turnarounds",
+        "--tls.set",
+        signals,
+        "-o",
+        "a.net.xml",
+        cwd=folder,
+    )
+    trips = [(f"left{n}A{n}", f"C{n}right{n}", 300 + 100 * n) for n in range(3)]
+    trips += [(f"top{n}{c}2", f"{c}0bottom{n}", 400 - 50 * n) for n, c in enumerate("ABC")]
+    return finish(folder, "".join(flow(*trip) for trip in [*trips, ("left1A1", "B0bottom1", 100)]))
+
+
 def gzipped(folder):
     config = cross(folder, net_file="a.net.xml.gz")
     (folder / "a.net.xml.gz").write_bytes(gzip.compress((folder / "a.net.xml").read_bytes()))
@@ -170,7 +197,9 @@ KINDS = {
     "right-on-red": partial(cross, kind="traffic_light_right_on_red"),
     "nema": lambda folder: turn_lanes(folder, "--tls.default-type", "NEMA"),
     "short-edges": partial(pair, gap=150),
+    "divided": partial(pair, gap=25),
     "joined": partial(pair, gap=30, joined=True),
+    "grid": grid,
     "rail": rail,
     "gzipped": gzipped,
     "added-program": added_program,
@@ -198,3 +227,13 @@ def source_of(config):
 
 def network_of(config, **options):
     return read_network(source_of(config), **options)
+
+
+def steady(source, target, hourly):
+    """A flow with even headways, for results that can be worked out by hand."""
+    return f'<flow id="{source}-{target}" from="{source}" to="{target}" vehsPerHour="{hourly}"/>'
+
+
+def routes(folder, *lines):
+    (folder / "own.rou.xml").write_text(f"<routes>{''.join(lines)}</routes>")
+    return folder / "own.rou.xml"

@@ -1,12 +1,36 @@
 """The list of commands. Each imports what it needs when it runs, which keeps start-up short."""
 
-from typing import Annotated
+import sys
+from typing import Annotated, Any
 
 import typer
+from typer.core import TyperGroup
 
-from mpcontrol.cli import audit, compare, doctor, importing, inspect, listings, run
+from mpcontrol.cli import (
+    audit,
+    capacity,
+    compare,
+    doctor,
+    importing,
+    inspect,
+    listings,
+    reproduce,
+    run,
+    sweep,
+)
+
+
+class _Commands(TyperGroup):
+    def invoke(self, ctx: Any) -> Any:
+        try:
+            return super().invoke(ctx)
+        except KeyboardInterrupt as interrupt:
+            print(f"Interrupted. {interrupt}".strip(), file=sys.stderr)
+            raise typer.Exit(130) from None
+
 
 app = typer.Typer(
+    cls=_Commands,
     no_args_is_help=True,
     add_completion=False,
     pretty_exceptions_enable=False,
@@ -15,6 +39,9 @@ app = typer.Typer(
 for command in (
     run.run,
     compare.compare,
+    capacity.capacity,
+    sweep.sweep,
+    reproduce.reproduce,
     inspect.inspect,
     audit.audit,
     listings.controllers,

@@ -6,32 +6,58 @@ import typer
 
 from mpcontrol.cli.display import ProgressDisplay, print_table
 from mpcontrol.cli.options import Jobs, Out, Request, scenario_command
-from mpcontrol.errors import SimulationError
-from mpcontrol.runs.metrics import relevant
+from mpcontrol.errors import SimulationError, unknown
 
 
 @scenario_command("controller", "gui")
 def compare(
     request: Request,
-    controllers: Annotated[str, typer.Option(metavar="A,B,C")] = "fixed-time,max-pressure",
+    controllers: Annotated[
+        str, typer.Option(metavar="A,B,C", help="The controllers to compare.")
+    ] = "fixed-time,max-pressure",
+    seeds: Annotated[int, typer.Option(min=1, max=10_000, help="How many, from --seed on.")] = 5,
+    baseline: Annotated[
+        str | None, typer.Option(help="Default: the first that SUMO runs itself, else the first.")
+    ] = None,
+    intersection: Annotated[
+        str | None, typer.Option(help="The signal whose timing the report shows first.")
+    ] = None,
     out: Out = None,
     jobs: Jobs = None,
 ) -> None:
-    """Run controllers on the same demand, side by side."""
-    from mpcontrol.experiments.pool import Task, run_tasks
-    from mpcontrol.files import claim_folder
-    from mpcontrol.runs.run import fresh_folder
+    """Run controllers on the same seeds, and write results.csv and report.html."""
+    from mpcontrol.experiments import compare as experiment
+    from mpcontrol.experiments.verdict import cautions, show, verdicts
+    from mpcontrol.report.page import write_report
+    from mpcontrol.runs.metrics import BY_COLUMN
+    from mpcontrol.runs.run import fresh_folder, opened
 
-    names = controllers.split(",")
-    folder = claim_folder(out or fresh_folder(request.scenario.name))
-    tasks = [
-        Task(n, request.scenario, request.settings.model_copy(update={"controller": n}), folder / n)
-        for n in names
-    ]
+    scenario, settings = request.scenario, request.settings
+    with opened(scenario, settings) as (_, source, network):
+        signals = [signal.id for signal in network.signals]
+    if intersection is not None and intersection not in signals:
+        raise unknown("signal", intersection, signals)
+    names = [name.strip() for name in controllers.split(",") if name.strip()]
+    folder = out or fresh_folder(f"{scenario.name}-compare")
     with ProgressDisplay() as display:
-        attempts, _ = run_tasks(tasks, jobs, display)
-    summaries = [attempt.summary for attempt in attempts]
-    rows = [(m.label, *(m.show(m.read(s)) for s in summaries)) for m in relevant(summaries)]
-    print_table(["", *names], rows)
-    if error := next((attempt.error for attempt in attempts if attempt.error), None):
-        raise SimulationError(error)
+        found = experiment.compare(
+            scenario, settings, names, seeds, folder, baseline=baseline, jobs=jobs, watcher=display
+        )
+    report = write_report(found, source, network, intersection)
+
+    print(
+        f"\n{scenario.name}, {settings.engine} engine: means of {seeds} seed(s), ± 95% intervals\n"
+    )
+    rows = [
+        (m.label, *(show(m, found.mean(c, m)) for c in found.controllers)) for m in found.metrics
+    ]
+    print_table(["", *found.controllers], rows)
+    notes = dict.fromkeys(note for a in found.attempts for note in a.summary.get("notes", ()))
+    print("", *verdicts(found), *cautions(found), *(f"Note: {note}" for note in notes), sep="\n")
+    print(f"\nReport: {report}")
+    if found.interrupted:
+        raise KeyboardInterrupt(f"What was measured is in '{folder}'.")
+    if failed := [attempt for attempt in found.attempts if attempt.error]:
+        raise SimulationError(f"{len(failed)} run(s) failed. {failed[0].error}")
+    if any(BY_COLUMN["violations"].read(attempt.summary) for attempt in found.attempts):
+        raise typer.Exit(1)

@@ -13,7 +13,9 @@ if TYPE_CHECKING:
 _TURNS = {"s": "through", "l": "left", "r": "right", "t": "U-turn"}
 
 
-@scenario_command("controller", "seed", "end", "demand", "backend", "gui", "solver", "no_guards")
+@scenario_command(
+    "controller", "seed", "end", "demand", "engine", "backend", "gui", "solver", "no_guards"
+)
 def inspect(request: Request) -> None:
     """Print what was understood of a network, and which signals are left alone."""
     from mpcontrol.control.compose import signal_timing

@@ -2,7 +2,6 @@
 
 import functools
 import inspect
-import sys
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
@@ -22,6 +21,7 @@ _VALUES = {
     "seed": ("N", "The random seed."),
     "end": ("TIME", "The simulation time at which to stop, as in SUMO."),
     "demand": ("VEH_PER_H", "Scale the vehicle demand to this."),
+    "engine": ("sumo|queue", "SUMO, or the papers' store-and-forward model."),
     "backend": ("libsumo|traci", "SUMO inside this process, or behind a socket."),
     "only": ("TLS,TLS", "Control these signals and leave the rest alone."),
     "phases": ("plan|generated", "The plan's phases, or all maximal compatible sets."),
@@ -82,11 +82,7 @@ def scenario_command(*without: str) -> Callable[[Callable[..., None]], Callable[
         @functools.wraps(command)
         def wrapper(**values: Any) -> None:
             arguments = {name: values.pop(name) for name in names}
-            try:
-                command(_request(values), **arguments)
-            except KeyboardInterrupt as interrupt:
-                print(f"Interrupted. {interrupt}".strip(), file=sys.stderr)
-                raise typer.Exit(130) from None
+            command(_request(values), **arguments)
 
         parameters = [*shared[:2], *(p.replace(kind=p.KEYWORD_ONLY) for p in own), *shared[2:]]
         vars(wrapper)["__signature__"] = inspect.Signature(parameters)

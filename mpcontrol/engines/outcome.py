@@ -24,6 +24,8 @@ class Trip(NamedTuple):
 @dataclass
 class Outcome:
     end_s: float
+    stepping_s: float = 0.0
+    """The wall time of the simulation loop alone."""
     failure: str | None = None
     """Why the run stopped early, if it did."""
     interrupted: bool = False

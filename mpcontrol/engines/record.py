@@ -3,7 +3,7 @@
 import csv
 from collections import Counter
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Self
 
 import numpy as np
 
@@ -43,6 +43,13 @@ class Recorder:
         self._timeseries, self._crossings = map(csv.writer, self._files)
         self._timeseries.writerow(_TIMESERIES)
         self._crossings.writerow(("time_s", "signal", "crosswalk", "wait_s"))
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        for file in self._files:
+            file.close()
 
     def lights(self, time_s: float, signal: Signal, state: str) -> None:
         """A signal shows a new state from `time_s` on."""
@@ -86,16 +93,16 @@ class Recorder:
 
     def close(self, still_waiting: list[Crossing]) -> None:
         self._unserved = still_waiting
-        for file in self._files:
-            file.close()
         write_table(self._folder / "intersections.csv", _INTERSECTIONS, self._intersections())
 
     def summary(self) -> dict[str, Any]:
         """The `pedestrians` figures. A wait that the run's end cut short counts in the longest."""
-        waits = sum(self._waits, Counter[float]())
+        waits = _pooled(self._waits)
         return {
             "crossings": waits.total(),
             "still_waiting": len(self._unserved),
+            "total_wait_s": sum(wait * count for wait, count in waits.items())
+            + sum(crossing.wait_s for crossing in self._unserved),
             "mean_wait_s": _mean(waits),
             "max_wait_s": max([*waits, *(c.wait_s for c in self._unserved)], default=None),
         }
@@ -108,7 +115,7 @@ class Recorder:
         rows = []
         for signal in self._network.signals:
             own = signal.movement_slice
-            waits = sum(self._waits[signal.crosswalk_slice], Counter[float]())
+            waits = _pooled(self._waits[signal.crosswalk_slice])
             served, delay = self._served[own].sum(), self._delay_s[own].sum()
             rows.append(
                 (
@@ -131,6 +138,13 @@ _INTERSECTIONS = (
     *("signal", "x", "y", "vehicles", "total_delay_s", "mean_delay_s", "max_queue", "max_red_s"),
     *("crossings", "mean_ped_wait_s", "max_ped_wait_s"),
 )
+
+
+def _pooled(histograms: list[Counter[float]]) -> Counter[float]:
+    pooled: Counter[float] = Counter()
+    for histogram in histograms:
+        pooled.update(histogram)
+    return pooled
 
 
 def _mean(histogram: Counter[float]) -> float | None:

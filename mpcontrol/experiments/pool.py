@@ -14,7 +14,7 @@ from pathlib import Path
 from typing import Any, Protocol
 
 from mpcontrol.engines.outcome import Progress
-from mpcontrol.errors import InputError
+from mpcontrol.errors import InputError, SimulationError
 from mpcontrol.runs.interrupt import deferred_interrupts
 from mpcontrol.runs.result import load
 from mpcontrol.runs.scenario import Scenario
@@ -121,3 +121,13 @@ def run_tasks(
     if refused.is_set():
         raise InputError(next(attempt.error for attempt in attempts if attempt.bad_input))
     return attempts, interrupted.is_set()
+
+
+def run_all(tasks: Sequence[Task], jobs: int | None, watcher: Watcher | None) -> list[Attempt]:
+    """As `run_tasks`, for an experiment that cannot go on without every result."""
+    attempts, interrupted = run_tasks(tasks, jobs, watcher)
+    if interrupted:
+        raise KeyboardInterrupt(f"The runs so far are in '{tasks[0].folder.parent}'.")
+    if failed := next((attempt for attempt in attempts if attempt.error), None):
+        raise SimulationError(f"The run '{failed.task.folder}' failed. {failed.error}")
+    return attempts

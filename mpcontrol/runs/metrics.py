@@ -23,7 +23,7 @@ class Metric:
     def show(self, value: float | None) -> str:
         if value is None:
             return "-"
-        return f"{value:,.{self.decimals or int(value != round(value))}f}"
+        return f"{value:,.{self.decimals or int(value != round(value) and abs(value) < 10)}f}"
 
 
 METRICS = (
@@ -34,6 +34,7 @@ METRICS = (
     Metric("bus_travel_time_s", "Bus travel time (s)", "buses.mean_travel_time_s", 1),
     Metric("ped_wait_s", "Pedestrian wait (s)", "pedestrians.mean_wait_s", 1),
     Metric("ped_max_wait_s", "Longest pedestrian wait (s)", "pedestrians.max_wait_s"),
+    Metric("person_delay_h", "Person delay (hours)", "person_delay_h", 1),
     Metric("max_red_s", "Longest wait at red (s)", "signals.max_red_s"),
     Metric("loaded", "Vehicles due", "vehicles.loaded", always=True),
     Metric("arrived", "Arrived", "vehicles.arrived", always=True),
@@ -44,6 +45,7 @@ METRICS = (
     Metric("violations", "Safety violations", "safety.violations", always=True),
     Metric("plan_warnings", "Warnings about the own plan", "safety.plan_warnings", always=True),
 )
+BY_COLUMN = {metric.column: metric for metric in METRICS}
 
 
 def relevant(summaries: list[dict[str, Any]]) -> list[Metric]:

@@ -1,25 +1,26 @@
 """Carrying out one run."""
 
 import itertools
-import shutil
 import tempfile
 import time
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import Any
 
 from mpcontrol.audit.log import SignalLog
+from mpcontrol.control.agent import Agent
 from mpcontrol.control.compose import make_agents
 from mpcontrol.control.dispatch import Dispatcher
-from mpcontrol.control.presets import find_preset, with_defaults
+from mpcontrol.control.presets import Preset, find_preset, with_defaults
 from mpcontrol.engines.job import Job
 from mpcontrol.engines.outcome import Outcome, Progress, Trip
+from mpcontrol.engines.queue.engine import run_queue
 from mpcontrol.engines.record import Recorder
 from mpcontrol.engines.sumo.config import SumoConfig
 from mpcontrol.engines.sumo.engine import run_sumo
 from mpcontrol.errors import InputError, SimulationError
-from mpcontrol.files import claim_folder
+from mpcontrol.files import output_folder
 from mpcontrol.netfile import NetFile, load_net
 from mpcontrol.network.model import Network
 from mpcontrol.network.read import read_network
@@ -100,6 +101,30 @@ def opened(scenario: Scenario, settings: Settings) -> Iterator[tuple[SumoConfig,
         yield config, *understand(config, settings)
 
 
+def check(scenario: Scenario, settings: Settings, controllers: Sequence[str]) -> None:
+    """Refuse at once what would stop a run of any of these controllers from starting."""
+    with opened(scenario, settings) as (config, _, network):
+        for name in controllers:
+            _equip(scenario, config, network, settings.model_copy(update={"controller": name}))
+
+
+def _equip(
+    scenario: Scenario, config: SumoConfig, network: Network, settings: Settings
+) -> tuple[Preset, Settings, list[Agent]]:
+    preset, in_sumo = find_preset(settings.controller), settings.engine == "sumo"
+    if not config.files("route-files") and not config.files("additional-files"):
+        raise InputError(f"'{scenario.source}' has no demand. Give a route file with --routes.")
+    if in_sumo and not settings.lost_time:
+        raise InputError("lost_time = false skips the safety rules, so it needs --engine queue.")
+    if not in_sumo and (preset.program or settings.gui):
+        what = "--gui" if settings.gui else f"'{settings.controller}'"
+        raise InputError(f"{what} is SUMO's own, so it needs --engine sumo.")
+    if settings.gui:
+        require_display()
+    settings = with_defaults(settings, preset)
+    return preset, settings, make_agents(network, preset, settings, config.step_s if in_sumo else 1)
+
+
 def execute(
     scenario: Scenario,
     settings: Settings,
@@ -108,19 +133,10 @@ def execute(
     label: str | None = None,
 ) -> Result:
     """Run. A run that stops early is returned, marked incomplete; bad input leaves no folder."""
-    if settings.gui:
-        require_display()
     short_name = settings.controller.rpartition(":")[2]
     path = Path(out) if out is not None else fresh_folder(f"{scenario.name}-{short_name}")
-    existed = path.exists()
-    folder = claim_folder(path)
-    try:
+    with output_folder(path) as folder:
         return Result(path, _execute(scenario, settings, folder, progress, label))
-    except InputError:
-        shutil.rmtree(folder)
-        if existed:
-            folder.mkdir()
-        raise
 
 
 def _execute(
@@ -131,15 +147,13 @@ def _execute(
     label: str | None,
 ) -> dict[str, Any]:
     started = time.perf_counter()
-    preset = find_preset(settings.controller)
     config = scenario.configure(folder, settings)
-    if not config.files("route-files") and not config.files("additional-files"):
-        raise InputError(f"'{scenario.source}' has no demand. Give a route file with --routes.")
-    seed = int(config.options["seed"])
-    settings = with_defaults(settings, preset).model_copy(update={"seed": seed})
     source, network = understand(config, settings)
+    seed = int(config.options["seed"])
+    settings = settings.model_copy(update={"seed": seed})
+    preset, settings, agents = _equip(scenario, config, network, settings)
     begin, end = config.begin_s, config.end_s
-    dispatcher = Dispatcher(make_agents(network, preset, settings, config.step_s), begin)
+    dispatcher = Dispatcher(agents, begin)
 
     summary = {
         "format_version": FORMAT_VERSION,
@@ -149,7 +163,7 @@ def _execute(
         "scenario": scenario.source,
         "routes": list(map(str, scenario.routes)),
         "controller": settings.controller,
-        "engine": "sumo",
+        "engine": settings.engine,
         "seed": seed,
         "versions": versions(),
         "settings": settings.model_dump(mode="json"),
@@ -162,18 +176,18 @@ def _execute(
         "signals": {"controlled": [agent.signal.id for agent in dispatcher.agents]},
     }
     write_summary(folder, summary)
-    with deferred_interrupts() as stop:
+    with deferred_interrupts() as stop, ExitStack() as stack:
 
         def carry_on(now: float) -> bool:
             if progress:
                 progress(now - begin, None if end is None else end - begin)
             return not stop.is_set()
 
-        recorder = Recorder(folder, network)
+        recorder = stack.enter_context(Recorder(folder, network))
         job = Job(
             folder, config, source, network, settings, preset, dispatcher, recorder, carry_on, label
         )
-        outcome, log = run_sumo(job)
+        outcome, log = run_sumo(job) if settings.engine == "sumo" else run_queue(job)
         if stop.is_set() and (end is None or outcome.end_s < end):
             outcome.interrupted, outcome.failure = True, "Interrupted."
         summary |= _figures(job, outcome, log)
@@ -186,7 +200,12 @@ def _execute(
 def _figures(job: Job, outcome: Outcome, log: SignalLog) -> dict[str, Any]:
     network, trips = job.network, outcome.trips
     controlled = [agent.signal.id for agent in job.dispatcher.agents]
-    audit = audit_run(log, job.source, job.settings, controlled)
+    settings, pedestrians = job.settings, job.recorder.summary()
+    audit = audit_run(log, job.source, settings, controlled) if settings.lost_time else None
+    person_delay_s = pedestrians["total_wait_s"] + sum(
+        trip.delay_s * (settings.bus_occupancy if trip.bus else settings.car_occupancy)
+        for trip in trips
+    )
     return {
         "complete": outcome.failure is None,
         "interrupted": outcome.interrupted,
@@ -195,7 +214,8 @@ def _figures(job: Job, outcome: Outcome, log: SignalLog) -> dict[str, Any]:
         "vehicles": trip_figures(trips),
         "cars": trip_figures([trip for trip in trips if not trip.bus]),
         "buses": trip_figures([trip for trip in trips if trip.bus]),
-        "pedestrians": job.recorder.summary(),
+        "pedestrians": pedestrians,
+        "person_delay_h": person_delay_s / 3600,
         "signals": {
             "max_red_s": job.recorder.max_red_s,
             "controlled": controlled,
@@ -204,6 +224,7 @@ def _figures(job: Job, outcome: Outcome, log: SignalLog) -> dict[str, Any]:
         "safety": {"collisions": outcome.collisions} | safety_figures(audit),
         "teleports": outcome.teleports,
         "decisions": job.dispatcher.statistics(),
+        "stepping_time_s": round(outcome.stepping_s, 4),
         "notes": _notes(job) + outcome.notes,
     }
 
@@ -215,7 +236,12 @@ def _notes(job: Job) -> list[str]:
         notes.append(f"'{job.source.path.name}' has no road signal, so nothing was controlled.")
     elif job.preset.weight and not job.dispatcher.agents:
         notes.append("Every signal was left alone. See why with: mpcontrol inspect")
-    adaptive = [s.id for s in network.signals if job.source.programs[s.id].kind != "static"]
-    if job.settings.controller == "fixed-time" and adaptive:
+    own_plan = {s.id for s in network.signals} - {a.signal.id for a in job.dispatcher.agents}
+    adaptive = [name for name in own_plan if job.source.programs[name].kind != "static"]
+    if not job.settings.lost_time:
+        notes.append("With no lost time there are no clearances, so the run is not audited.")
+    if job.settings.engine == "queue" and adaptive:
+        notes.append("Adaptive plans with no agent ran their stated durations in turn.")
+    elif job.settings.controller == "fixed-time" and adaptive:
         notes.append(f"The own plan of {len(adaptive)} signal(s) is adaptive, and ran as it is.")
     return notes

@@ -8,7 +8,6 @@ from types import ModuleType
 from typing import Any
 
 from mpcontrol.engines.sumo.config import SumoConfig, read_config
-from mpcontrol.engines.sumo.demand import hourly_demand
 from mpcontrol.errors import InputError, require_file, unknown
 from mpcontrol.files import root_tag
 from mpcontrol.settings import Settings, read_settings
@@ -36,6 +35,24 @@ class Scenario:
         path = Path(self.source).with_name(f"{self.name}.mpcontrol.toml")
         return read_settings(path) if not self.package and path.is_file() else {}
 
+    def read(self, path: Path, sumo_options: Sequence[str]) -> SumoConfig:
+        """The options of the config or net file at `path`, with the routes and the user's."""
+        arguments = ["-n" if root_tag(path, "scenario") == "net" else "-c", str(path)]
+        if self.routes:
+            arguments += ["-r", ",".join(map(str, self.routes))]
+        return read_config([*arguments, *sumo_options], path)
+
+    def input_files(self, sumo_options: Sequence[str]) -> list[Path]:
+        """The user's files that a run reads."""
+        if self.package:
+            if self.routes:
+                raise InputError(
+                    f"Experiments on '{self.source}' use its own demand, not 'routes'."
+                )
+            return []
+        path = Path(self.source)
+        return list(dict.fromkeys([path, *self.read(path, sumo_options).inputs]))
+
     def configure(self, folder: Path, settings: Settings) -> SumoConfig:
         """The SUMO options for a run. A packaged scenario writes its demand into `folder`."""
         path, package = Path(self.source), self.package
@@ -44,10 +61,7 @@ class Scenario:
             path = package.prepare(
                 folder, seed=seed, demand_veh_h=settings.demand, end_s=settings.end
             )
-        arguments = ["-n" if root_tag(path, "scenario") == "net" else "-c", str(path)]
-        if self.routes:
-            arguments += ["-r", ",".join(map(str, self.routes))]
-        options = read_config([*arguments, *settings.sumo_options], path).options
+        options = self.read(path, settings.sumo_options).options
         options.setdefault("seed", str(DEFAULT_SEED))
         if settings.seed is not None:
             options["seed"] = str(settings.seed)
@@ -60,7 +74,9 @@ class Scenario:
                 f"scenario's begin. For ten minutes, use --end {config.begin_s + 600:g}."
             )
         if settings.demand is not None and not package:
-            options["scale"] = f"{settings.demand / hourly_demand(config):.6f}"
+            if not (own := config.demand().vehicles_h):
+                raise InputError("The setting 'demand' has nothing to scale: no vehicle is due.")
+            options["scale"] = f"{settings.demand / own:.6f}"
         return config
 
 

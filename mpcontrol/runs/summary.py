@@ -40,7 +40,10 @@ def trip_figures(trips: Sequence[Trip]) -> dict[str, Any]:
     }
 
 
-def safety_figures(audit: Audit) -> dict[str, Any]:
+def safety_figures(audit: Audit | None) -> dict[str, Any]:
+    if audit is None:
+        return safety_figures(Audit([], [], 0, 0)) | {"violations": None, "plan_warnings": None}
+
     def examples(findings: list[Finding]) -> list[str]:
         first = {(f.signal, f.rule): f for f in reversed(findings)}.values()
         return [str(finding) for finding in sorted(first, key=lambda f: f.time_s)[:_EXAMPLES]]

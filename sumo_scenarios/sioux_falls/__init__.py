@@ -26,3 +26,9 @@ def prepare(
     plan = write_plan(folder / "sioux-falls.add.xml", template, demand_veh_h)
     config = folder / "sioux-falls.sumocfg"
     return write_config(config, net=str(NET), routes=routes.name, plan=plan.name, end_s=end_s)
+
+
+def route_flows(demand_veh_h: float | None = None) -> list[tuple[str, float]]:
+    """The edges of each route, and its expected vehicles an hour."""
+    total = demand_veh_h or DEFAULT_DEMAND_VEH_H
+    return [(route.edges, route.share * total) for route in Template.load(TEMPLATE).routes]

@@ -132,7 +132,9 @@ def test_the_users_files_and_options_apply_and_nothing_is_overwritten(zoo, tmp_p
 
 def test_only_some_signals_and_timing_per_signal(zoo, tmp_path):
     own = {"b": {"yellow": 6}}
-    result = mpcontrol.run(zoo("short-edges"), only="b", yellow=4, signals=own, out=tmp_path)
+    result = mpcontrol.run(
+        zoo("short-edges"), only="b", yellow=4, signals=own, end=900, out=tmp_path
+    )
     log = read_log(tmp_path / "signals.xml")
     yellows = {n: {b[0] - a[0] for a, b in pairwise(log[n]) if "y" in a[1]} for n in log}
     assert yellows == {"a": {3}, "b": {6}}

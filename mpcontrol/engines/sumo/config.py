@@ -7,6 +7,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from urllib.parse import quote, unquote
 
+from mpcontrol.demand.read import Demand, read_demand
+from mpcontrol.demand.routing import route_trips
 from mpcontrol.errors import InputError, require_file, unknown
 from mpcontrol.files import seconds, write_xml, xml_children
 from mpcontrol.sumo_tools import run_tool
@@ -48,6 +50,28 @@ class SumoConfig:
         return self.time("step-length", 1.0)
 
     @property
+    def scale(self) -> float:
+        return float(self.options.get("scale", 1.0))
+
+    def demand(self, *, routed: bool = False) -> Demand:
+        """What the files hold, before `scale`."""
+        additionals = self.files("additional-files")
+        demand = read_demand(additionals + self.files("route-files"), self.begin_s, self.end_s)
+        if routed:
+            route_trips(demand, self.net, additionals)
+        return demand
+
+    @property
+    def inputs(self) -> list[Path]:
+        """The files that SUMO reads, with those that additional files include."""
+        options = (key for key in self.options if _names_files(key) and not _OUTPUT.fullmatch(key))
+        paths = [require_file(path, "input file") for key in options for path in self.files(key)]
+        for additional in self.files("additional-files"):
+            children = xml_children(additional, "additional file")
+            paths += [additional.parent / e.attrib["href"] for e in children if "href" in e.attrib]
+        return paths
+
+    @property
     def outputs(self) -> list[Path]:
         """The files that the options and the additional files have SUMO write."""
         paths = [path for key in self.options if _OUTPUT.fullmatch(key) for path in self.files(key)]
@@ -85,13 +109,13 @@ def read_config(arguments: Sequence[str], origin: Path) -> SumoConfig:
     return config
 
 
-def write_config(path: Path, options: Mapping[str, str]) -> Path:
+def write_config(path: Path, options: Mapping[str, str], relative_to: Path | None = None) -> Path:
     """Write a .sumocfg. Files in its own folder are named relatively, so the folder can move."""
-    root = ET.Element("configuration")
+    root, home = ET.Element("configuration"), relative_to or path.parent
     for key, value in options.items():
         if _names_files(key):
             names = [Path(name) for name in value.split(",")]
-            local = [n.relative_to(path.parent) if path.parent in n.parents else n for n in names]
+            local = [n.relative_to(home) if home in n.parents else n for n in names]
             value = ",".join(re.sub("[ %;]", lambda m: quote(m[0]), str(name)) for name in local)
         ET.SubElement(root, key, value=value)
     return write_xml(path, root)

@@ -1,8 +1,10 @@
 """One run in SUMO, from its files to its outcome."""
 
+import time
 from contextlib import suppress
 
 from mpcontrol.audit.log import SignalLog, read_log
+from mpcontrol.demand.read import BUS_CLASSES
 from mpcontrol.engines.job import Job
 from mpcontrol.engines.outcome import Outcome
 from mpcontrol.engines.sumo.folder import SumoFolder
@@ -13,8 +15,6 @@ from mpcontrol.engines.sumo.session import Session
 from mpcontrol.errors import SimulationError
 from mpcontrol.sensing.traffic import Traffic
 from mpcontrol.sensing.turning import TurningRatios
-
-BUS_CLASSES = ("bus", "coach", "tram")
 
 
 def run_sumo(job: Job) -> tuple[Outcome, SignalLog]:
@@ -32,11 +32,13 @@ def run_sumo(job: Job) -> tuple[Outcome, SignalLog]:
     session = Session(config, folder / "sumo.log", backend=settings.backend, gui=settings.gui)
     outcome, loop = Outcome(job.config.begin_s), None
     bus_types: set[str] = set()
+    started = time.perf_counter()
     try:
         try:
             loop = Loop(session, job.source, network, job.dispatcher, traffic, job.recorder)
             loop.run(job.config.end_s, job.carry_on)
         finally:
+            outcome.stepping_s = time.perf_counter() - started
             with suppress(*session.errors):
                 types = session.api.vehicletype
                 bus_types = {

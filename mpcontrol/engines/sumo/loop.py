@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable
 
+import numpy as np
 from traci.constants import TL_RED_YELLOW_GREEN_STATE
 
 from mpcontrol.control.dispatch import Dispatcher
@@ -16,6 +17,7 @@ from mpcontrol.sensing.fleet import QueueCounter
 from mpcontrol.sensing.traffic import Traffic
 from mpcontrol.signals.timing import EPSILON_S
 
+_TURNS_AT_ONCE = 10
 GRIDLOCK_S = 900.0
 """A run with no end time stops once no vehicle has moved for this long."""
 
@@ -82,9 +84,9 @@ class Loop:
         traffic, recorder, vehicles = self._traffic, self._recorder, self._vehicles
         fleet, crossed = vehicles.read(now)
         queues, halted, losing = self._counter.count(fleet)
-        for turn in vehicles.turns:
-            traffic.ratios.observe(*turn)
-        vehicles.turns.clear()
+        if len(vehicles.turns) >= _TURNS_AT_ONCE:
+            traffic.ratios.observe(*np.array(vehicles.turns).T)
+            vehicles.turns.clear()
         traffic.update(now, queues, halted, crossed)
         traffic.called_since_s, begun = self.people.read(now, self._period_s)
 

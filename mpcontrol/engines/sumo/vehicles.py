@@ -35,8 +35,8 @@ class VehicleTracker:
         self._time_s = -np.inf
         self._crossed = np.zeros(len(network.movements))
         self.names: list[str] = []
-        self.turns: list[tuple[int, int | None]] = []
-        """Completed turns, for the caller to take: a movement, and the next one or None."""
+        self.turns: list[tuple[int, int]] = []
+        """Completed turns, for the caller to take: a movement, and the next one or -1."""
         self.moving = False
         """Whether any vehicle moved, or made a planned stop, before the last reading."""
 
@@ -59,7 +59,7 @@ class VehicleTracker:
             if self._table[_MOVEMENT, row] >= 0:  # It arrived within a step of crossing.
                 self._cross(row)
             if (previous := int(self._table[_PREVIOUS, row])) >= 0:
-                self.turns.append((previous, None))
+                self.turns.append((previous, -1))
             self._with_stops.discard(name)
             last = self.names.pop()
             if last != name:

@@ -1,0 +1,1 @@
+"""Who travels where and when, read from SUMO route files without running SUMO."""

@@ -1,0 +1,1 @@
+"""The store-and-forward model in which the papers prove their theorems."""

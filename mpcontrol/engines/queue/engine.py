@@ -1,0 +1,127 @@
+"""One run on the queue model, driven by the same agents as in SUMO."""
+
+import math
+import time
+from pathlib import Path
+from xml.sax.saxutils import quoteattr
+
+import numpy as np
+
+from mpcontrol.audit.log import SignalLog
+from mpcontrol.demand.paths import PathFinder
+from mpcontrol.demand.read import BUS_CLASSES, Demand, Drive
+from mpcontrol.engines.job import Job
+from mpcontrol.engines.outcome import Outcome, Trip
+from mpcontrol.engines.queue.lights import Lights, Plans
+from mpcontrol.engines.queue.model import QueueModel
+from mpcontrol.engines.queue.travellers import Travellers, draw_travellers
+from mpcontrol.engines.record import Crossing
+from mpcontrol.errors import SimulationError
+from mpcontrol.sensing.traffic import Traffic
+from mpcontrol.sensing.turning import Floats, Ints, TurningRatios
+
+_LONGEST_DRAIN_S = 4 * 3600.0
+"""A run with no end time stops this long after its last departure."""
+
+
+def run_queue(job: Job) -> tuple[Outcome, SignalLog]:
+    demand = job.config.demand(routed=True)
+    finder = PathFinder(job.source.net, job.network, demand)
+    travellers = draw_travellers(demand, finder, job.config.scale, job.settings.seed or 0)
+    loop = _Loop(job, travellers)
+    outcome = Outcome(job.config.begin_s, collisions=None)
+    started = time.perf_counter()
+    try:
+        loop.run(job.config.end_s or demand.end_s + _LONGEST_DRAIN_S)
+    except SimulationError as error:
+        outcome.failure = str(error)
+    outcome.end_s, outcome.stepping_s = loop.now, time.perf_counter() - started
+    model = loop.model
+    people = model.waiting[model.queue[model.waiting] >= model.movements]
+    waits = zip(model.queue[people].tolist(), model.reach_s[people].tolist(), strict=True)
+    job.recorder.close([Crossing(loop.now, q - model.movements, loop.now - t) for q, t in waits])
+    outcome.trips = _trips(demand, travellers, model, loop.now)
+    outcome.notes = [f"Left out: {count} {what}." for what, count in demand.skipped.items()]
+    _write_log(job.folder / "signals.xml", loop.lights.log)
+    return outcome, loop.lights.log
+
+
+class _Loop:
+    def __init__(self, job: Job, travellers: Travellers) -> None:
+        network = job.network
+        self._job, self._travellers = job, travellers
+        self.now = job.config.begin_s
+        self.model, self.lights = QueueModel(network, travellers), Lights(network)
+        ratios = TurningRatios(network, learn=job.settings.turn_ratios is None)
+        self._traffic = Traffic(network, ratios)
+        controlled = {agent.signal.id for agent in job.dispatcher.agents}
+        others = [signal for signal in network.signals if signal.id not in controlled]
+        self._plans = Plans(job.source, others, self.now)
+
+    def run(self, end_s: float) -> None:
+        """Agents decide at their own times within a step, on the queues at its start."""
+        job, model, lights = self._job, self.model, self.lights
+        drains = job.config.end_s is None
+        while self.now < end_s - 1e-6 and job.carry_on(self.now):
+            start, end = self.now, min(round(self.now + job.settings.queue_step, 3), end_s)
+            changes = job.dispatcher.advance(end - 1e-3, self._traffic)
+            changes += self._plans.advance(end - 1e-3)
+            service = lights.service(changes, start, end)
+            self._record(end, *model.step(end, service, lights.opened_s))
+            for change in changes:
+                job.recorder.lights(*change)
+            self.now = end
+            if drains and (model.queue < 0).all() and model.reach_s.max(initial=0) <= end:
+                break
+
+    def _record(self, now: float, leaving: Ints, left: Ints, wait: Floats) -> None:
+        model, traffic, recorder = self.model, self._traffic, self._job.recorder
+        count, standing = model.movements, model.standing
+        halted = standing[:count].astype(float)
+        queues = halted + np.bincount(model.queue[model.approaching(now)], minlength=count)
+        drove = left < count
+        crossed = np.bincount(left[drove], minlength=count).astype(float)
+        traffic.ratios.observe(left[drove], model.queue[leaving[drove]])
+        traffic.update(now, queues, halted, crossed)
+        if not drove.all():
+            walked = zip(left[~drove].tolist(), wait[~drove].tolist(), strict=True)
+            recorder.crossings([Crossing(now, queue - count, stood) for queue, stood in walked])
+        calls = traffic.called_since_s = [math.inf] * (len(standing) - count)
+        people = model.waiting[model.queue[model.waiting] >= count][::-1]
+        for queue, since in zip(
+            model.queue[people].tolist(), model.reach_s[people].tolist(), strict=True
+        ):
+            calls[queue - count] = since
+        delay = np.bincount(left[drove], wait[drove], count).astype(float, copy=False)
+        recorder.traffic(self.now, traffic.waiting_since_s, delay, crossed)
+        if recorder.sample_due(now):
+            vehicles = int(self._travellers.driving[model.under_way].sum())
+            recorder.sample(now, vehicles, 0, queues, halted.sum())
+
+
+def _trips(demand: Demand, travellers: Travellers, model: QueueModel, end_s: float) -> list[Trip]:
+    delay = model.delay_s.copy()
+    delay[model.waiting] += end_s - model.reach_s[model.waiting]
+    arrived = (model.queue < 0) & (model.reach_s <= end_s)
+    travel = np.where(arrived, model.reach_s, end_s) - travellers.depart_s
+    rows = np.flatnonzero(travellers.driving[: model.departed])
+    columns = (travellers.stream, arrived, delay, travel)
+    trips, seen = [], [0] * len(demand.streams)
+    for index, done, lost, took in zip(*(c[rows].tolist() for c in columns), strict=True):
+        stream = demand.streams[index]
+        drive = demand.journeys[stream.journey]
+        assert isinstance(drive, Drive)
+        name = f"{stream.id}.{seen[index]}" if seen[index] else stream.id
+        seen[index] += 1
+        bus = demand.classes.get(drive.type) in BUS_CLASSES
+        trips.append(Trip(name, drive.type, bus, True, done, lost, took, lost))
+    return trips
+
+
+def _write_log(path: Path, log: SignalLog) -> None:
+    with path.open("w", encoding="utf-8") as file:
+        file.write("<tlsStates>\n")
+        for name, entries in log.items():
+            start = f"    <tlsState id={quoteattr(name)}"
+            file.writelines(f'{start} time="{t:.3f}" state="{state}"/>\n' for t, state in entries)
+        file.write("</tlsStates>\n")

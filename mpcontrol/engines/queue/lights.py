@@ -1,0 +1,98 @@
+"""From signal states to the service that each queue gets."""
+
+import heapq
+from collections.abc import Iterable, Iterator
+from itertools import cycle
+
+import numpy as np
+
+from mpcontrol.audit.log import SignalLog
+from mpcontrol.files import seconds
+from mpcontrol.netfile import NetFile, Program
+from mpcontrol.network.model import GREEN, Network, Signal
+from mpcontrol.network.plan import movement_flows
+from mpcontrol.sensing.turning import Floats
+
+_CROSSWALK_PERSONS_S = 1000.0
+
+Change = tuple[float, Signal, str]
+
+
+class Lights:
+    """Yellow and red serve nobody: that is the lost time."""
+
+    def __init__(self, network: Network) -> None:
+        self._movements = len(network.movements)
+        size = self._movements + len(network.crosswalks)
+        self._flow = np.zeros(size)
+        self._differences: dict[tuple[str, str, str], tuple[list[int], list[float]]] = {}
+        self.opened_s: Floats = np.full(size, -np.inf)
+        """When each queue's flow last rose."""
+        self.log: SignalLog = {signal.id: [] for signal in network.signals}
+
+    def service(self, changes: list[Change], start_s: float, end_s: float) -> Floats:
+        """How many may leave each queue during a step with these changes."""
+        queues: list[int] = []
+        rises: list[float] = []
+        times: list[float] = []
+        for time, signal, state in changes:
+            entries = self.log[signal.id]
+            key = (signal.id, entries[-1][1] if entries else "r" * len(state), state)
+            if entries and entries[-1][0] == time:
+                entries.pop()
+            entries.append((time, state))
+            changed, amounts = self._differences.get(key) or self._difference(signal, key)
+            queues += changed
+            rises += amounts
+            times += [time] * len(changed)
+        service = self._flow * (end_s - start_s)
+        if queues:
+            where, rise, when = np.array(queues), np.array(rises), np.array(times)
+            service += np.bincount(where, rise * (end_s - when), len(service))
+            self._flow = (self._flow + np.bincount(where, rise, len(service))).round(9)
+            self.opened_s[where[rise > 0]] = when[rise > 0]
+        return service
+
+    def _difference(
+        self, signal: Signal, key: tuple[str, str, str]
+    ) -> tuple[list[int], list[float]]:
+        def flows(state: str) -> list[float]:
+            walks = [_CROSSWALK_PERSONS_S * (state[c.links[0]] in GREEN) for c in signal.crosswalks]
+            rates = movement_flows(state, signal.movements, signal.yields_to) + walks
+            return [round(rate, 9) for rate in rates]
+
+        everything = range(len(self._flow))
+        queues = [
+            *everything[signal.movement_slice],
+            *everything[self._movements :][signal.crosswalk_slice],
+        ]
+        steps = zip(queues, flows(key[1]), flows(key[2]), strict=True)
+        changed = {queue: new - old for queue, old, new in steps if new != old}
+        self._differences[key] = (list(changed), list(changed.values()))
+        return self._differences[key]
+
+
+class Plans:
+    """Plays the own plans of the signals that have no agent, with their stated durations."""
+
+    def __init__(self, source: NetFile, signals: Iterable[Signal], begin_s: float) -> None:
+        plays = (_play(signal, source.programs[signal.id], begin_s) for signal in signals)
+        self._changes = heapq.merge(*plays, key=lambda change: change[0])
+        self._next = next(self._changes, None)
+
+    def advance(self, until_s: float) -> list[Change]:
+        due = []
+        while self._next is not None and self._next[0] <= until_s:
+            due.append(self._next)
+            self._next = next(self._changes, None)
+        return due
+
+
+def _play(signal: Signal, program: Program, begin_s: float) -> Iterator[Change]:
+    offset = program.element.get("offset", "0").replace("begin", str(begin_s))
+    durations = [max(duration, 0.001) for duration in program.durations]
+    time = begin_s - (begin_s - seconds(offset)) % sum(durations)
+    for state, duration in cycle(zip(program.states, durations, strict=True)):
+        if time + duration > begin_s:
+            yield round(max(time, begin_s), 3), signal, state
+        time += duration

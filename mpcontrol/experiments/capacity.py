@@ -1,0 +1,68 @@
+"""A scenario's capacity: in theory, and under one controller."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from mpcontrol.control.presets import PRESETS, find_preset, with_defaults
+from mpcontrol.demand.read import Demand, Drive, Stream
+from mpcontrol.experiments.compare import slug
+from mpcontrol.experiments.pool import Attempt, Task, Watcher, run_all
+from mpcontrol.experiments.stability import Bracket, Trial, backlog, bisect, judge
+from mpcontrol.experiments.stable_region import Region, stable_region
+from mpcontrol.runs.run import opened
+from mpcontrol.runs.scenario import DEFAULT_SEED, Scenario
+from mpcontrol.settings import Settings
+
+QUEUE_HORIZON_S = 8 * 3600.0
+
+
+def solve_region(
+    scenario: Scenario, settings: Settings, max_cycle_s: float | None = None
+) -> Region:
+    """The linear program, under the rules that the settings and their controller bring."""
+    preset = find_preset(settings.controller)
+    settings = with_defaults(settings, preset if preset.weight else PRESETS["max-pressure"])
+    with opened(scenario, settings) as (config, source, network):
+        if package := scenario.package:  # The exact shares, not one seed's draw from them.
+            routes = package.route_flows(settings.demand)
+            demand = Demand(0.0, 3600.0, [Drive("", ((1.0, edges),)) for edges, _ in routes])
+            demand.streams = [Stream("", n, 0, 3600, flow) for n, (_, flow) in enumerate(routes)]
+        else:
+            demand = config.demand(routed=True)
+        return stable_region(source, network, demand, config, settings, max_cycle_s)
+
+
+@dataclass
+class Search:
+    """Simulations of one scenario at different demands, kept in `folder`."""
+
+    scenario: Scenario
+    settings: Settings
+    region: Region
+    folder: Path
+    attempts: list[Attempt]
+    """Every run is added to this list."""
+    seed_count: int = 2
+    jobs: int | None = None
+    watcher: Watcher | None = None
+    label: str = ""
+
+    def trial(self, demand_veh_h: float) -> Trial:
+        settings = self.settings
+        first = DEFAULT_SEED if settings.seed is None else settings.seed
+        update = {"demand": demand_veh_h}
+        if settings.end is None and settings.engine == "queue" and self.scenario.package:
+            update["end"] = QUEUE_HORIZON_S
+        tasks = []
+        for seed in range(first, first + self.seed_count):
+            name = f"{self.label or slug(settings.controller)}-{demand_veh_h:.0f}-seed{seed}"
+            own = settings.model_copy(update=update | {"seed": seed})
+            tasks.append(Task(name, self.scenario, own, self.folder / name))
+        self.attempts += run_all(tasks, self.jobs, self.watcher)
+        bottleneck = (
+            self.region.limits[0].critical_flow_veh_h * demand_veh_h / self.region.demand_veh_h
+        )
+        return judge(demand_veh_h, [backlog(task.folder) for task in tasks], bottleneck)
+
+    def stable_demand(self, precision: float) -> Bracket:
+        return bisect(self.trial, self.region.capacity_veh_h, precision)

@@ -1,0 +1,156 @@
+"""A grid of settings and seeds from a TOML file, which resumes where it stopped."""
+
+import fcntl
+import hashlib
+import itertools
+import json
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass
+from functools import cache, reduce
+from pathlib import Path
+from typing import Annotated, Any
+
+from pydantic import Field
+
+from mpcontrol.control.presets import controller_file, find_preset
+from mpcontrol.errors import InputError
+from mpcontrol.experiments.compare import slug
+from mpcontrol.experiments.pool import Attempt, Task, Watcher, run_tasks
+from mpcontrol.experiments.results import write_results
+from mpcontrol.files import claim_folder, read_toml
+from mpcontrol.runs.result import load
+from mpcontrol.runs.run import resolve_settings
+from mpcontrol.runs.scenario import PACKAGED, find_scenario
+from mpcontrol.settings import Names, Strict, checked_table, merge, validate
+
+_MARKER = ".sweep"
+_MOST_RUNS = 100_000
+
+
+class SweepFile(Strict):
+    scenario: Annotated[Names, Field(min_length=1)]
+    routes: Names = ()
+    seeds: (
+        Annotated[int, Field(ge=1, le=_MOST_RUNS)] | Annotated[list[int], Field(min_length=1)]
+    ) = 1
+    settings: dict[str, Any] = Field(default_factory=dict)
+    grid: dict[str, Any] = Field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Swept:
+    attempts: list[Attempt]
+    reused: int
+    interrupted: bool
+
+
+def plan_sweep(path: Path, folder: Path) -> dict[str, tuple[Task, dict[str, Any]]]:
+    """Each run by name, with its grid values. The name changes if its settings or files do."""
+    file = validate(SweepFile, read_toml(path, "sweep file"), path)
+    axes = dict(_axes(file.grid, (), path))
+    if ("seed",) in axes or "seed" in file.settings:
+        raise InputError(f"In '{path}': give seeds as the top-level key 'seeds', not as 'seed'.")
+    seeds = range(1, file.seeds + 1) if isinstance(file.seeds, int) else file.seeds
+    size = reduce(lambda n, values: n * len(values), axes.values(), len(seeds) * len(file.scenario))
+    if size > _MOST_RUNS:
+        raise InputError(f"'{path}' asks for {size:,} runs. The most is {_MOST_RUNS:,}.")
+    routes = [path.parent / name for name in file.routes]
+    digest, runs = cache(_digest), {}
+    for name in file.scenario:
+        near = path.parent / name
+        scenario = find_scenario(name if name in PACKAGED or not near.exists() else near, routes)
+        files = cache(scenario.input_files)
+        for values in itertools.product(*axes.values()):
+            point = dict(zip(axes, values, strict=True))
+            nested = (
+                reduce(lambda v, k: {k: v}, keys[::-1], value) for keys, value in point.items()
+            )
+            for seed, table in zip(seeds, itertools.repeat(merge(file.settings, *nested))):
+                settings = resolve_settings(
+                    scenario, None, checked_table(table | {"seed": seed}, path)
+                )
+                find_preset(settings.controller)
+                inputs = [*files(settings.sumo_options), settings.turn_ratios]
+                inputs.append(controller_file(settings.controller))
+                given = settings.model_dump(
+                    mode="json", exclude_defaults=True, exclude={"turn_ratios"}
+                )
+                key = [scenario.name, settings.controller, given, [digest(p) for p in inputs if p]]
+                code = hashlib.sha256(json.dumps(key, sort_keys=True).encode()).hexdigest()[:10]
+                run = f"{slug(settings.controller)}-seed{seed}-{code}"
+                varied = {".".join(keys): value for keys, value in point.items()}
+                runs[run] = (Task(run, scenario, settings, folder / run), varied)
+    return runs
+
+
+def sweep(
+    path: Path,
+    out: Path,
+    *,
+    jobs: int | None = None,
+    scheduler: str | None = None,
+    watcher: Watcher | None = None,
+) -> Swept:
+    """Run what is not finished yet. A run that fails gets a row with its error."""
+    runs = plan_sweep(path, out.resolve())
+    with _locked(out):
+        done = {name: a for name, (task, _) in runs.items() if (a := _finished(task))}
+        todo = [task for name, (task, _) in runs.items() if name not in done]
+        for task in todo:
+            _set_aside(task.folder)
+        if scheduler and todo:
+            from mpcontrol.experiments.cluster import run_on_cluster
+
+            fresh, interrupted = run_on_cluster(todo, scheduler, watcher)
+        else:
+            fresh, interrupted = run_tasks(todo, jobs, watcher, stop_on_bad_input=False)
+        by_name = done | {attempt.task.name: attempt for attempt in fresh}
+        attempts = [by_name[name] for name in runs]
+        write_results(out, attempts, [varied for _, varied in runs.values()])
+    return Swept(attempts, len(done), interrupted)
+
+
+def _axes(
+    table: dict[str, Any], keys: tuple[str, ...], path: Path
+) -> Iterator[tuple[tuple[str, ...], list[Any]]]:
+    for key, values in table.items():
+        if isinstance(values, dict):
+            yield from _axes(values, (*keys, key), path)
+        elif isinstance(values, list) and values:
+            yield (*keys, key), values
+        else:
+            raise InputError(f"In '{path}': grid.{key} needs a list of one or more values.")
+
+
+def _digest(path: Path) -> str:
+    with path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()
+
+
+@contextmanager
+def _locked(folder: Path) -> Iterator[None]:
+    if not (folder / _MARKER).exists():
+        claim_folder(folder)
+    with (folder / _MARKER).open("a") as marker:
+        try:
+            fcntl.flock(marker, fcntl.LOCK_EX | fcntl.LOCK_NB)
+        except BlockingIOError:
+            raise InputError(f"Another sweep is running in '{folder}'.") from None
+        yield
+
+
+def _finished(task: Task) -> Attempt | None:
+    with suppress(InputError):
+        summary = load(task.folder).summary
+        return Attempt(task, summary) if summary["complete"] else None
+    return None
+
+
+def _set_aside(folder: Path) -> None:
+    """Keep what an unfinished run measured."""
+    if folder.exists():
+        shelf = folder.parent / "incomplete"
+        shelf.mkdir(exist_ok=True)
+        names = (shelf / f"{folder.name}-{n}" for n in itertools.count(1))
+        folder.rename(next(name for name in names if not name.exists()))

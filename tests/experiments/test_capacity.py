@@ -1,0 +1,116 @@
+import json
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+from mpcontrol import InputError
+from mpcontrol.experiments.capacity import Search, solve_region
+from mpcontrol.experiments.stability import Trial, bisect, judge
+from mpcontrol.runs.scenario import find_scenario
+from mpcontrol.settings import Settings
+from tests.nets import routes, steady
+
+TWO_WAYS = (steady("nc", "cs", 600), steady("ec", "cw", 300))
+
+
+def region(zoo, tmp_path, kind, flows, max_cycle=None, **settings):
+    scenario = find_scenario(zoo(kind), [routes(tmp_path, *flows)])
+    return solve_region(scenario, Settings(**settings), max_cycle)
+
+
+@pytest.mark.parametrize(
+    ("kind", "flows", "rules", "multiple"),
+    [
+        # Flow ratios of 1/3 and 1/6.
+        ("no-yellow", TWO_WAYS, {}, 2.0),
+        # The opposite direction moves in the same phase.
+        ("no-yellow", (*TWO_WAYS, steady("sc", "cn", 500)), {}, 2.0),
+        # A yielding left turn has 800 veh/h: its ratio of 1/2 is now the critical one.
+        ("no-yellow", (*TWO_WAYS, steady("sc", "cw", 400)), {}, 1 / (1 / 2 + 1 / 6)),
+        # Two changes of 4 + 1 s in 60 s.
+        ("no-yellow", TWO_WAYS, {"max_cycle": 60}, 2 * 50 / 60),
+        ("no-yellow", TWO_WAYS, {"max_cycle": 60, "lost_time": False}, 2.0),
+        # Two lanes. Each phase needs 7 + 12 s for its walks in every 53 + 7 s, and loses 3 + 1 s:
+        # north-south gets 60 - 19 - 4 s at most.
+        (
+            "crosswalks",
+            (steady("nc", "cs", 1800), steady("ec", "cw", 100)),
+            {"controller": "ped-mp", "ped_tolerance": 53},
+            (60 - 19 - 4) / 60 * 2,
+        ),
+    ],
+)
+def test_the_program_matches_hand_worked_junctions(zoo, tmp_path, kind, flows, rules, multiple):
+    (limit,) = region(zoo, tmp_path, kind, flows, **rules).limits
+    assert limit.multiple == pytest.approx(multiple, rel=0.002)
+
+
+def test_the_tightest_signal_is_the_bottleneck(zoo, tmp_path):
+    flows = (steady("wv", "be", 900), steady("sb", "be", 400))
+    found = region(zoo, tmp_path, "short-edges", flows)
+    assert [(limit.signal, limit.critical) for limit in found.limits][1] == ("a", ["va->ab"])
+    assert found.capacity_veh_h == pytest.approx(1300 / (900 / 1800 + 400 / 1600), rel=0.25)
+    assert found.limits[1].multiple == pytest.approx(2)
+
+
+def test_a_cycle_too_short_for_the_minimum_greens_is_refused(zoo, tmp_path):
+    with pytest.raises(InputError, match="signal 'c'"):
+        region(zoo, tmp_path, "no-yellow", TWO_WAYS, max_cycle=15)
+
+
+@pytest.mark.parametrize("name", ["grid", "sioux-falls"])
+def test_max_pressure_is_stable_just_inside_the_region_and_not_outside(zoo, tmp_path, name):
+    scenario = find_scenario(zoo(name) if name == "grid" else name)
+    settings = Settings(
+        controller="max-pressure", engine="queue", lost_time=False, solver="enumerate", end=8 * 3600
+    )
+    found = solve_region(scenario, settings)
+    search = Search(scenario, settings, found, tmp_path, [])
+    assert search.trial(0.95 * found.capacity_veh_h).stable
+    assert not search.trial(1.05 * found.capacity_veh_h).stable
+
+
+def test_the_test_tells_growth_from_noise_and_from_a_warm_up():
+    dice, times = np.random.default_rng(1), np.arange(0, 7200, 10.0)
+    level = np.minimum(times, 1800) / 6 + dice.normal(0, 20, (40, len(times)))
+    assert all(judge(1, [(times, counts)], 1000).stable for counts in level)
+    assert not any(judge(1, [(times, counts + times / 60)], 1000).stable for counts in level)
+
+
+@pytest.mark.parametrize("limit", [0, 333, 990, 1500])
+def test_bisection_brackets_the_limit(limit):
+    found = bisect(lambda demand: Trial(demand, 0, 0, demand <= limit), 1000, 0.02)
+    assert found.stable_veh_h <= limit < found.unstable_veh_h <= found.stable_veh_h + 20
+
+
+def test_stable_demand_rises_with_the_tolerance(cli, zoo):
+    stable = []
+    for tolerance in ("30", "120"):
+        words = (
+            "--engine",
+            "queue",
+            "--solver",
+            "enumerate",
+            "--end",
+            "7200",
+            "--precision",
+            "0.2",
+        )
+        rule = ("--controller", "ped-mp", "--ped-tolerance", tolerance, "--out", tolerance)
+        done = cli("capacity", zoo("crosswalks"), *words, *rule)
+        assert "on the queue engine, is stable at" in done.out
+        record = json.loads(Path(tolerance, "capacity.json").read_text())
+        assert record["stable_veh_h"] <= record["capacity_veh_h"]
+        stable.append(record["stable_veh_h"])
+    assert stable[1] > 1.5 * stable[0]
+
+
+def test_in_sumo_vehicles_waiting_to_enter_count(zoo, tmp_path):
+    scenario, settings = (
+        find_scenario(zoo("no-yellow")),
+        Settings(controller="fixed-time", end=1500),
+    )
+    search = Search(scenario, settings, solve_region(scenario, settings), tmp_path, [])
+    assert search.trial(600).stable
+    assert search.trial(5000).growth_veh_h > 2000
