@@ -3,7 +3,7 @@ CONTROLLER ?= ped-mp
 BIN := .venv/bin
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check --no-compile -c constraints.txt
 
-.PHONY: sioux-falls install test lint
+.PHONY: sioux-falls install test lint benchmark
 
 sioux-falls: install
 	$(BIN)/mpcontrol compare sioux-falls --controllers fixed-time,$(CONTROLLER) --seeds 3 $(ARGS)
@@ -12,6 +12,9 @@ install: .venv/installed
 
 test: .venv/installed-dev
 	$(BIN)/pytest -q -n 2 $(ARGS)
+
+benchmark: install
+	$(BIN)/python benchmarks/speed.py $(ARGS)
 
 lint: .venv/installed-dev
 	$(BIN)/ruff check .

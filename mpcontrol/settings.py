@@ -54,7 +54,7 @@ class SignalSettings(Strict):
 
 
 class Settings(Strict):
-    controller: str = "max-pressure"
+    controller: str = "lookahead-mp"
     seed: Annotated[int, Field(ge=0, lt=2**31)] | None = None
     end: Bound | None = None
     demand: Annotated[float, Field(gt=0, le=1e6)] | None = None
@@ -75,6 +75,14 @@ class Settings(Strict):
     walk: Green = 7.0
     walking_speed: Annotated[float, Field(ge=0.3, le=3)] = 1.07
     signals: dict[str, SignalSettings] = {}
+
+    sensing: Literal["full", "detectors", "connected"] = "full"
+    penetration: Annotated[float, Field(gt=0, le=1)] = 0.5
+    own_detectors: bool = True
+    detector_noise: Annotated[float, Field(ge=0, le=0.5)] = 0.0
+    failed_detectors: Names = ()
+    detector_failure_rate: Annotated[float, Field(ge=0, le=1)] = 0.0
+    failure_time: Seconds = 0.0
 
     decision_interval: Green | None = None
     solver: Literal["cp-sat", "enumerate"] = "cp-sat"

@@ -14,7 +14,7 @@ def compare(
     request: Request,
     controllers: Annotated[
         str, typer.Option(metavar="A,B,C", help="The controllers to compare.")
-    ] = "fixed-time,max-pressure",
+    ] = "fixed-time,lookahead-mp",
     seeds: Annotated[int, typer.Option(min=1, max=10_000, help="How many, from --seed on.")] = 5,
     baseline: Annotated[
         str | None, typer.Option(help="Default: the first that SUMO runs itself, else the first.")

@@ -14,7 +14,17 @@ _TURNS = {"s": "through", "l": "left", "r": "right", "t": "U-turn"}
 
 
 @scenario_command(
-    "controller", "seed", "end", "demand", "engine", "backend", "gui", "solver", "no_guards"
+    "controller",
+    "seed",
+    "end",
+    "demand",
+    "engine",
+    "backend",
+    "gui",
+    "sensing",
+    "penetration",
+    "solver",
+    "no_guards",
 )
 def inspect(request: Request) -> None:
     """Print what was understood of a network, and which signals are left alone."""

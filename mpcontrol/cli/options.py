@@ -33,6 +33,8 @@ _VALUES = {
     "ped_tolerance": ("S", "The longest wait for a walk. Default: 120 under ped-mp."),
     "ped_mode": ("timer|button", "Time that wait from the last walk, or from a call."),
     "crosswalks": ("protected|concurrent", "Stop all turns over a walk, or let them yield."),
+    "sensing": ("full|detectors|connected", "What the agents may know."),
+    "penetration": ("SHARE", "The share of connected vehicles. Default: 0.5."),
     "solver": ("cp-sat|enumerate", "Both give the same signals."),
 }
 

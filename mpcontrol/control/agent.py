@@ -4,12 +4,14 @@ import math
 from collections import Counter
 from dataclasses import dataclass
 
-from mpcontrol.control.guards import IdleGreen, LongestRed, Service, ShortLinks
+from mpcontrol.control.guards import ClearBox, IdleGreen, LongestRed, Service, ShortLinks
 from mpcontrol.control.pedestrians import Tolerance
 from mpcontrol.control.problem import Choice, Gains, Menu, Problem, Solver, select
+from mpcontrol.control.rota import Rota
 from mpcontrol.control.weights import Weight
 from mpcontrol.network.model import Signal
 from mpcontrol.sensing.observation import Observation
+from mpcontrol.sensing.traffic import Traffic
 from mpcontrol.signals.sequencer import Sequencer, Transition
 from mpcontrol.signals.timing import EPSILON_S, Timing
 
@@ -33,12 +35,14 @@ def make_menu(signal: Signal, sequencer: Sequencer) -> Menu:
 
 @dataclass(frozen=True)
 class Rules:
-    """In order of precedence. Safety comes before them all, and pressure after."""
+    """In order of precedence, after safety and before pressure. The rota stands in for a weight."""
 
+    rota: Rota
     tolerance: Tolerance | None = None
     longest_red: LongestRed | None = None
     short_links: ShortLinks | None = None
     idle_green: IdleGreen | None = None
+    box: ClearBox | None = None
 
 
 class Agent:
@@ -59,12 +63,10 @@ class Agent:
         self._watch_s = math.ceil(1 / timing.step_s - EPSILON_S) * timing.step_s
         self._menu = make_menu(signal, sequencer)
         self._service = Service(signal)
-        self._rests = rules.idle_green is not None and weight.rests
-        flows = [dict(zip(p.movements, p.flows_veh_s, strict=True)) for p in signal.phases]
-        self._rivals = [
-            sorted({m for other in flows for m in other if other[m] > own.get(m, 0.0)})
-            for own in flows
-        ]
+        self._rests = (
+            weight.rests and rules.longest_red is not None and not rules.longest_red.recall
+        )
+        self._rivals = [signal.rivals(phase) for phase in range(len(signal.phases))]
         self.counts: Counter[str] = Counter()
         """How often each rule stepped in, and how often one was overridden."""
 
@@ -72,6 +74,7 @@ class Agent:
         """Make one decision. Return the lights that follow, and the time of the next one."""
         now, rules, sequencer = observation.time_s, self._rules, self.sequencer
         full = rules.short_links.full(observation, rules.idle_green) if rules.short_links else []
+        full = [] if observation.blind else full
         if now < self._due_s - EPSILON_S and all(observation.phase in phases for phases in full):
             return _HOLD, min(now + self._watch_s, self._due_s)
         tolerance, step = rules.tolerance, self.timing.step_s
@@ -81,13 +84,19 @@ class Agent:
             if now + step <= latest + EPSILON_S:
                 return _HOLD, self._schedule(now, _HOLD, latest)
 
-        gains = self._weight.gains(observation)
-        if rules.idle_green:
-            gains = rules.idle_green.discount(gains, observation, self._service)
         overdue: list[int] = []
         latest = math.inf
-        if rules.longest_red:
-            overdue, latest = rules.longest_red.review(observation, self._service)
+        if observation.blind:
+            gains, latest = rules.rota.gains(observation, sequencer.phase_since_s)
+            latest = latest if latest > now else math.inf
+            self.counts["detector_fallback"] += 1
+        else:
+            gains = self._weight.gains(observation)
+            if rules.idle_green:
+                discounted = rules.idle_green.discount(gains, observation, self._service)
+                gains = gains if self._weight.sees_blocking else discounted
+            if rules.longest_red:
+                overdue, latest = rules.longest_red.review(observation, self._service)
         forced: frozenset[int] = frozenset()
         while True:
             choice, counts = self._choose(observation, gains, forced, offered, overdue, full)
@@ -106,12 +115,29 @@ class Agent:
             return _HOLD, self._schedule(now, _HOLD, latest)
         transition = sequencer.request(*choice, now)
         assert transition is not None, "an agent decides only between transitions"
-        self._service.change(self._menu.served(*choice), now, transition.starts_s)
+        served = self._menu.served(*choice)
+        if rules.box:
+            spare_s = 0.0 if choice.crosswalks else latest - now - transition.busy_s
+            rules.box.arm(self._service.green - served, now + max(transition.starts_s), spare_s)
+        latest = now if observation.blind else latest
+        self._service.change(served, now, transition.starts_s)
         return transition, self._schedule(now, transition, latest)
+
+    def hold(self, shown: str, due: str, now: float, traffic: Traffic) -> tuple[str, float] | None:
+        """If the greens in `due` should wait for the junction to empty: what shows, how long."""
+        box, seconds = self._rules.box, self._watch_s
+        if not (box and box.may_hold(now, seconds)):
+            return None
+        if not box.holds(seconds, traffic.inside()[self.signal.movement_slice]):
+            return None
+        self.counts["red_extension"] += 1
+        self._due_s += seconds
+        self._service.put_off(now, seconds)
+        return self.sequencer.hold(shown, due, now, seconds), seconds
 
     def _unopposed(self, observation: Observation, offered: tuple[int, ...]) -> bool:
         """Nobody is there whom another choice would serve better, so the green rests."""
-        if observation.phase is None or not self._rests:
+        if observation.phase is None or observation.blind or not self._rests:
             return False
         walking, queues = self.sequencer.crosswalks, observation.queues
         if walking or offered:

@@ -4,9 +4,10 @@ import math
 from dataclasses import replace
 
 from mpcontrol.control.agent import Agent, Rules, make_menu
-from mpcontrol.control.guards import IdleGreen, LongestRed, ShortLinks, least_max_red_s
+from mpcontrol.control.guards import ClearBox, IdleGreen, LongestRed, ShortLinks, least_max_red_s
 from mpcontrol.control.pedestrians import Tolerance, least_tolerance_s
 from mpcontrol.control.presets import Preset
+from mpcontrol.control.rota import Rota
 from mpcontrol.control.solvers import SOLVERS
 from mpcontrol.errors import InputError, unknown
 from mpcontrol.network.model import Network, Signal
@@ -60,11 +61,14 @@ def make_agents(network: Network, preset: Preset, settings: Settings, step_s: fl
             timer = here.ped_mode == "timer" and any(key != "max_red" for key, _ in given)
             tolerance = Tolerance(timing, [value for _, value in given], timer=timer)
         unmet += [(*bound, signal.id) for bound in bounds if bound[2] < bound[0] - EPSILON_S]
+        recall = here.sensing == "connected" and here.penetration < 1
         rules = Rules(
+            Rota(signal, timing, here.max_red),
             tolerance,
-            LongestRed(menu, timing, here.max_red) if here.guards else None,
+            LongestRed(menu, timing, here.max_red, recall=recall) if here.guards else None,
             ShortLinks.at(signal) if here.guards else None,
             IdleGreen(signal) if here.guards else None,
+            ClearBox(signal) if here.guards else None,
         )
         assert here.decision_interval is not None
         solver = SOLVERS[here.solver]
@@ -73,7 +77,7 @@ def make_agents(network: Network, preset: Preset, settings: Settings, step_s: fl
                 signal,
                 timing,
                 sequencer,
-                preset.weight(signal, here),
+                preset.weight(signal, here, sequencer),
                 rules,
                 solver,
                 here.decision_interval,

@@ -18,6 +18,7 @@ class Dispatcher:
         self.agents = agents
         self._wakes = [(begin_s, index) for index in range(len(agents))]
         self._changes = [(begin_s, n, -1, agent.sequencer.state) for n, agent in enumerate(agents)]
+        self._shown = [agent.sequencer.state for agent in agents]
         self._durations_us: Counter[int] = Counter()
 
     @property
@@ -40,9 +41,20 @@ class Dispatcher:
                 heapq.heappush(changes, (round(now + delay, 3), index, delay == 0, state))
         due = []
         while changes and changes[0][0] <= until_s:
-            time, index, _, state = heapq.heappop(changes)
-            due.append((time, self.agents[index].signal, state))
+            time, index, order, state = heapq.heappop(changes)
+            agent = self.agents[index]
+            if held := agent.hold(self._shown[index], state, time, traffic):
+                heapq.heappush(changes, (time, index, order, state))
+                state = held[0]
+                self._put_off(index, held[1])
+            self._shown[index] = state
+            due.append((time, agent.signal, state))
         return due
+
+    def _put_off(self, index: int, seconds: float) -> None:
+        for heap in (self._wakes, self._changes):
+            later = [(round(e[0] + seconds, 3), *e[1:]) if e[1] == index else e for e in heap]
+            heap[:] = sorted(later)  # type: ignore[arg-type]
 
     def statistics(self) -> dict[str, Any]:
         """How long decisions took, and how often each rule stepped in."""

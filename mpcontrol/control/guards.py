@@ -5,10 +5,12 @@ import math
 from mpcontrol.control.problem import Gains, Menu, Problem
 from mpcontrol.network.model import VEHICLE_SPACING_M, Signal
 from mpcontrol.sensing.observation import Observation
-from mpcontrol.signals.timing import Timing
+from mpcontrol.sensing.turning import Floats
+from mpcontrol.signals.timing import EPSILON_S, Timing
 
 _IDLE_S = 5.0
 """A green has moved nobody if someone stood waiting at it this long and nobody crossed."""
+_LONGEST_EXTENSION_S = 12.0
 _SHORT_LINK_M = 30.0
 _RETRY_S = 30.0
 """How long such a movement's queue is then ignored."""
@@ -29,6 +31,11 @@ class Service:
             self.since_s[movement] = now + max([starts_s[k] for k in self._links[movement]])
         self.green = green
 
+    def put_off(self, now: float, seconds: float) -> None:
+        """The greens that have not begun will begin later."""
+        for movement in self.green:
+            self.since_s[movement] += seconds * (self.since_s[movement] >= now - EPSILON_S)
+
 
 def least_max_red_s(menu: Menu, timing: Timing) -> float:
     """The red that a movement sees while enough other phases to serve the rest have their turn."""
@@ -43,10 +50,12 @@ class LongestRed:
     """No movement with someone waiting stays red for longer than `max_red_s`.
 
     Movements are served earliest deadline first, starting soon enough for all to be in time.
+    With `recall`, for sensing that misses vehicles, someone is taken to wait at every red.
     """
 
-    def __init__(self, menu: Menu, timing: Timing, max_red_s: float) -> None:
-        self._max_red_s = max_red_s
+    def __init__(self, menu: Menu, timing: Timing, max_red_s: float, *, recall: bool) -> None:
+        self._max_red_s, self.recall = max_red_s, recall
+        self._always: list[float] = []
         self._phases_of: dict[int, set[int]] = {}
         for phase, movements in enumerate(menu.movements):
             for movement in movements:
@@ -60,6 +69,8 @@ class LongestRed:
     def review(self, observation: Observation, service: Service) -> tuple[list[int], float]:
         """The movements to serve now, most urgent first, and when to look again at the latest."""
         now, waiting = observation.time_s, observation.waiting_since_s
+        if self.recall:
+            waiting = self._always = self._always or [now] * len(waiting)
         calm_until = min(now, *waiting) + self._calm_s
         if now < calm_until:
             return [], calm_until
@@ -111,6 +122,38 @@ class ShortLinks:
             for m, fit, fastest in self._links
             if observation.queues[m] >= fit and (not idle or idle.can_move(min(fastest), m))
         ]
+
+
+class ClearBox:
+    """The red clearance is extended, by a few seconds at most, until the junction has emptied.
+
+    One turning vehicle finishes by itself. But whoever stands behind it can be hemmed in by the
+    next green's turns, and then nobody ever moves again.
+    """
+
+    def __init__(self, signal: Signal) -> None:
+        exposed = signal.behind_yielding_turns
+        self._counts = [
+            (m in exposed) * (1 + (move.turn == "s")) for m, move in enumerate(signal.movements)
+        ]
+        self._ended: set[int] = set()
+        self._at_s, self._spare_s = math.inf, 0.0
+
+    def arm(self, ended: set[int], at_s: float, spare_s: float) -> None:
+        """The next greens start at `at_s`, and deadlines allow them to be `spare_s` late."""
+        self._ended = {movement for movement in ended if self._counts[movement]}
+        self._at_s, self._spare_s = at_s, min(spare_s, _LONGEST_EXTENSION_S)
+
+    def may_hold(self, now: float, seconds: float) -> bool:
+        due = abs(now - self._at_s) <= EPSILON_S
+        return due and bool(self._ended) and self._spare_s >= seconds - EPSILON_S
+
+    def holds(self, seconds: float, inside: Floats) -> bool:
+        if sum(inside[m] * self._counts[m] for m in self._ended) < 2:
+            return False
+        self._at_s += seconds
+        self._spare_s -= seconds
+        return True
 
 
 class IdleGreen:

@@ -9,16 +9,18 @@ from pathlib import Path
 from types import ModuleType
 from typing import Any
 
+from mpcontrol.control.lookahead.weight import LookaheadWeight
 from mpcontrol.control.weights import QueueWeight, UserWeight, Weight
 from mpcontrol.errors import InputError, require_file, unknown
 from mpcontrol.network.model import Signal
 from mpcontrol.settings import Settings
+from mpcontrol.signals.sequencer import Sequencer
 
 
 @dataclass(frozen=True)
 class Preset:
     description: str
-    weight: Callable[[Signal, Settings], Weight] | None = None
+    weight: Callable[[Signal, Settings, Sequencer], Weight] | None = None
     """None for a baseline, which SUMO runs itself."""
     defaults: Mapping[str, Any] = field(default_factory=dict)
     """Values for the settings that the user leaves unset."""
@@ -29,6 +31,11 @@ class Preset:
 _TEXTBOOK = {"decision_interval": 10.0, "crosswalks": "concurrent"}
 
 PRESETS = {
+    "lookahead-mp": Preset(
+        "The default: plans the next greens every second, close to max pressure",
+        LookaheadWeight,
+        _TEXTBOOK | {"decision_interval": 1.0},
+    ),
     "max-pressure": Preset(
         "Serves the highest pressure of queues (Varaiya 2013)", QueueWeight, _TEXTBOOK
     ),

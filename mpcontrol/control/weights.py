@@ -1,6 +1,7 @@
 """Weights: what serving each movement is worth."""
 
 import math
+from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from operator import mul
 from typing import Protocol
@@ -10,12 +11,16 @@ from mpcontrol.errors import SimulationError
 from mpcontrol.network.model import Signal
 from mpcontrol.sensing.observation import Observation
 from mpcontrol.settings import Settings
+from mpcontrol.signals.sequencer import Sequencer
 
 
-class Weight(Protocol):
-    rests: bool
+class Weight(ABC):
+    rests = False
     """The guards may keep a green, unasked, while nobody wants another."""
+    sees_blocking = False
+    """It allows for queues that cannot move, so the idle-green guard need not discount them."""
 
+    @abstractmethod
     def gains(self, observation: Observation) -> Gains: ...
 
 
@@ -27,7 +32,7 @@ class Controller(Protocol):
         ...
 
 
-class QueueWeight:
+class QueueWeight(Weight):
     """Varaiya (2013), as eq. 59 of Xu et al. (2024): w_ij = x_ij - sum_k r_jk x_jk.
 
     With the guards on, each x is multiplied by its `crowding`. That is the same rule for the
@@ -36,7 +41,7 @@ class QueueWeight:
 
     rests = True
 
-    def __init__(self, signal: Signal, settings: Settings) -> None:
+    def __init__(self, signal: Signal, settings: Settings, _: Sequencer) -> None:
         self._crowding = [m.crowding for m in signal.movements] if settings.guards else None
 
     def gains(self, observation: Observation) -> Gains:
@@ -59,10 +64,8 @@ def spread(scores: Sequence[float], observation: Observation) -> Gains:
     return gains
 
 
-class UserWeight:
+class UserWeight(Weight):
     """A user's controller as a weight, so that every rule and the sequencer apply to it."""
-
-    rests = False
 
     def __init__(self, controller: Controller, name: str) -> None:
         self._controller, self._name = controller, name

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any, NamedTuple, Self
 
 import numpy as np
+from numpy.typing import NDArray
 
 from mpcontrol.network.model import Network, Signal
 from mpcontrol.sensing.turning import Floats
@@ -106,6 +107,11 @@ class Recorder:
             "mean_wait_s": _mean(waits),
             "max_wait_s": max([*waits, *(c.wait_s for c in self._unserved)], default=None),
         }
+
+    @property
+    def green(self) -> NDArray[np.bool_]:
+        """Which movements may go."""
+        return np.isposinf(self._red_since_s)
 
     @property
     def max_red_s(self) -> float:

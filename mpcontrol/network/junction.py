@@ -20,7 +20,7 @@ class Layout:
     yields_to: tuple[frozenset[int], ...]
 
 
-def read_layout(connections: list[Any], size: int, lefthand: bool) -> Layout:
+def read_layout(net: Any, connections: list[Any], size: int, lefthand: bool) -> Layout:
     """Interpret the sumolib connections of a signal whose states have `size` links."""
     foes: list[set[int]] = [set() for _ in range(size)]
     oncoming: list[set[int]] = [set() for _ in range(size)]
@@ -40,7 +40,7 @@ def read_layout(connections: list[Any], size: int, lefthand: bool) -> Layout:
                     oncoming[link] |= theirs
     driven = [c for c in connections if not _crossing(c)]
     return Layout(
-        _movements(driven),
+        _movements(net, driven),
         _crosswalks([c for c in connections if _crossing(c)], driven, foes),
         tuple(map(frozenset, foes)),
         tuple(map(frozenset, oncoming)),
@@ -78,7 +78,7 @@ def _conflicts(connections: list[Any]) -> list[tuple[Any, Any]]:
     ]
 
 
-def _movements(connections: list[Any]) -> tuple[Movement, ...]:
+def _movements(net: Any, connections: list[Any]) -> tuple[Movement, ...]:
     groups = defaultdict(list)
     for connection in sorted(connections, key=lambda c: c.getTLLinkIndex()):
         if not connection.getFrom().getFunction().startswith(("internal", "walkingarea")):
@@ -89,6 +89,7 @@ def _movements(connections: list[Any]) -> tuple[Movement, ...]:
         # A bicycle or bus lane beside general lanes adds no capacity for the cars in the queue.
         general = [c for c in group if c.getFromLane().allows("passenger")] or group
         lanes = min(len({c.getFromLane() for c in general}), len({c.getToLane() for c in general}))
+        inner = [net.getLane(c.getViaLaneID()) for c in general if c.getViaLaneID()]
         movements.append(
             Movement(
                 from_edge,
@@ -96,8 +97,11 @@ def _movements(connections: list[Any]) -> tuple[Movement, ...]:
                 turn,
                 links=tuple(c.getTLLinkIndex() for c in group),
                 lanes=tuple(c.getFromLane().getID() for c in group),
+                car_lanes=tuple(dict.fromkeys(c.getFromLane().getID() for c in general)),
                 saturation_flow_veh_h=lanes
                 * (THROUGH_FLOW_VEH_H if turn == "s" else TURN_FLOW_VEH_H),
+                inner_lanes=tuple(lane.getID() for lane in inner),
+                inner_m=max((lane.getLength() for lane in inner), default=0.0),
                 speed_m_s=max(c.getFromLane().getSpeed() for c in group),
             )
         )

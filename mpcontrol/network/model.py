@@ -23,8 +23,13 @@ class Movement:
     links: tuple[int, ...]
     lanes: tuple[str, ...]
     """The lane at the stop line for each of `links`."""
+    car_lanes: tuple[str, ...]
+    """Those of them that general traffic queues in."""
     saturation_flow_veh_h: float
     speed_m_s: float
+    inner_lanes: tuple[str, ...]
+    """Its first lanes inside the junction, up to where a yielding turn waits."""
+    inner_m: float
     storage_m: float = math.inf
     """The shortest road to it from another signal's junction."""
 
@@ -58,6 +63,7 @@ class Phase:
     movements: tuple[int, ...]
     flows_veh_s: tuple[float, ...]
     """The saturation flow of each of `movements` in this phase: less where it must yield."""
+    plan_green_s: float
 
 
 @dataclass(frozen=True)
@@ -80,6 +86,24 @@ class Signal:
     first_crosswalk: int = 0
     left_alone: str | None = None
     """Why the signal keeps its own program, if it does."""
+
+    @cached_property
+    def behind_yielding_turns(self) -> frozenset[int]:
+        """The movements that use a lane from which a turn yields to oncoming traffic."""
+        lanes = {
+            lane
+            for movement in self.movements
+            for link, lane in zip(movement.links, movement.lanes, strict=True)
+            if self.oncoming[link] and any(phase.state[link] == "g" for phase in self.phases)
+        }
+        return frozenset(
+            m for m, move in enumerate(self.movements) if lanes.intersection(move.lanes)
+        )
+
+    def rivals(self, phase: int) -> list[int]:
+        """The movements that some other phase serves faster than this one."""
+        flows = [dict(zip(p.movements, p.flows_veh_s, strict=True)) for p in self.phases]
+        return sorted({m for other in flows for m in other if other[m] > flows[phase].get(m, 0.0)})
 
     @cached_property
     def movement_slice(self) -> slice:

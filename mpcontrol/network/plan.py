@@ -16,8 +16,8 @@ YIELDING_SHARE = 0.5
 STOP_SIGN_SHARE = 0.25
 
 
-def plan_states(program: Program, layout: Layout) -> list[str]:
-    """The plan's distinct vehicle phases, in its order, without its change intervals."""
+def plan_states(program: Program, layout: Layout) -> dict[str, float]:
+    """The plan's distinct vehicle phases, in its order, and the seconds of each in a cycle."""
     driven = {link for movement in layout.movements for link in movement.links}
     dark = {k for k in driven if all(state[k] in "oO" for state in program.states)}
 
@@ -32,14 +32,14 @@ def plan_states(program: Program, layout: Layout) -> list[str]:
     for state, duration in zip(program.states, program.durations, strict=True):
         if not set(state) & set("uyY") and set(colours(state)) & set(GREEN):
             time[colours(state)] = time.get(colours(state), 0) + duration
-    states = [
-        state
+    states = {
+        state: duration
         for state, duration in time.items()
         if duration > _LONGEST_CLEARANCE_STAGE_S or not any(_within(state, s) for s in time)
-    ]
+    }
     for state in map(colours, program.states):  # A link may be green in change intervals only.
         if any(c in GREEN and all(s[k] not in GREEN for s in states) for k, c in enumerate(state)):
-            states.append(state)
+            states[state] = 0.0
     return states
 
 
@@ -64,10 +64,10 @@ def movement_flows(
     ]
 
 
-def make_phase(state: str, layout: Layout) -> Phase:
+def make_phase(state: str, green_s: float, layout: Layout) -> Phase:
     flows = movement_flows(state, layout.movements, layout.yields_to)
     served = {index: flow for index, flow in enumerate(flows) if flow}
-    return Phase(state, tuple(served), tuple(served.values()))
+    return Phase(state, tuple(served), tuple(served.values()), green_s)
 
 
 def plan_yellow_s(program: Program) -> float | None:

@@ -16,6 +16,7 @@ from mpcontrol.network.plan import make_phase, plan_red_clearance_s, plan_states
 from mpcontrol.network.roads import follow_downstream, follow_upstream
 from mpcontrol.network.turn_ratios import read_turn_ratios
 
+_GENERATED_GREEN_S = 10.0
 _MAIN_ROAD_SHARE = 0.2
 """A way between two signals that fewer take, such as a U-turn, is not their link."""
 
@@ -98,7 +99,7 @@ def _read_signal(
     needed = 1 + max(max(c.getTLLinkIndex(), c.getTLLinkIndex2()) for c in connections)
     if size < needed:
         raise InputError(f"The program of signal '{name}' has {size} links; it needs {needed}.")
-    layout = read_layout(connections, size, source.lefthand)
+    layout = read_layout(source.net, connections, size, source.lefthand)
     states = plan_states(program, layout)
     if generate and states:
         generated = compatible_states(layout)
@@ -106,8 +107,8 @@ def _read_signal(
             warnings.append(
                 f"Signal '{name}' has over {MOST_PHASES} compatible sets: it keeps its own phases."
             )
-        states = generated or states
-    phases = tuple(make_phase(state, layout) for state in states)
+        states = dict.fromkeys(generated or (), _GENERATED_GREEN_S) or states
+    phases = tuple(make_phase(state, green, layout) for state, green in states.items())
 
     driven = {link for movement in layout.movements for link in movement.links}
     left_alone = None

@@ -1,5 +1,6 @@
 """Carrying out one run."""
 
+import gc
 import itertools
 import tempfile
 import time
@@ -37,6 +38,13 @@ from mpcontrol.runs.summary import (
 from mpcontrol.settings import Settings, merge, read_settings, validate
 from mpcontrol.sumo_tools import require_display
 from mpcontrol.tables import write_table
+
+_ONLY_WITH_SENSING = {
+    "penetration": "connected",
+    "detector_noise": "detectors",
+    "failed_detectors": "detectors",
+    "detector_failure_rate": "detectors",
+}
 
 
 def run(
@@ -119,6 +127,14 @@ def _equip(
     if not in_sumo and (preset.program or settings.gui):
         what = "--gui" if settings.gui else f"'{settings.controller}'"
         raise InputError(f"{what} is SUMO's own, so it needs --engine sumo.")
+    if settings.sensing == "detectors" and not in_sumo:
+        raise InputError("--sensing detectors reads SUMO's detectors, so it needs --engine sumo.")
+    for key, sensing in _ONLY_WITH_SENSING.items():
+        if (
+            getattr(settings, key) != Settings.model_fields[key].default
+            and settings.sensing != sensing
+        ):
+            raise InputError(f"The setting '{key}' needs --sensing {sensing}.")
     if settings.gui:
         require_display()
     settings = with_defaults(settings, preset)
@@ -187,6 +203,8 @@ def _execute(
         job = Job(
             folder, config, source, network, settings, preset, dispatcher, recorder, carry_on, label
         )
+        gc.freeze()  # The net's many objects stay: collections need not walk them again.
+        stack.callback(gc.unfreeze)
         outcome, log = run_sumo(job) if settings.engine == "sumo" else run_queue(job)
         if stop.is_set() and (end is None or outcome.end_s < end):
             outcome.interrupted, outcome.failure = True, "Interrupted."

@@ -9,6 +9,7 @@ from mpcontrol.network.roads import APPROACH_M
 from mpcontrol.sensing.turning import Floats, Ints
 
 HALTED_M_S = 0.1
+CRAWLING_M_S = 4.0
 _QUEUE_SPACING_M = 15.0
 """The road that a vehicle takes up in a queue that creeps."""
 _QUEUING_SHARE_OF_LIMIT = 0.6

@@ -1,8 +1,10 @@
 """One intersection, as its agent sees it."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 from mpcontrol.network.model import Signal
+from mpcontrol.sensing.approaches import Nearby
 
 
 @dataclass(slots=True)
@@ -25,3 +27,16 @@ class Observation:
     """For each crosswalk, since when a pedestrian has waited; infinity if nobody does."""
     crowding_downstream: list[float]
     """As `downstream`, with each queue multiplied by its movement's `crowding`."""
+    crossed: list[float]
+    """How many vehicles have crossed so far."""
+    occupancy: list[float]
+    """How full the road to each stop line is with standing vehicles, from 0 to 1."""
+    occupancy_downstream: list[float]
+    """The turning-ratio average of the squared occupancies that each movement feeds."""
+    _nearby: Callable[[Signal], Nearby]
+    blind: bool = False
+    """The signal's detectors have failed, so someone may be waiting unseen."""
+
+    def nearby(self) -> Nearby:
+        """The vehicles in sight. Reading them takes time, so it is left until someone asks."""
+        return self._nearby(self.signal)

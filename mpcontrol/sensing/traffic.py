@@ -1,8 +1,11 @@
 """The state of every movement and crosswalk, which an engine keeps up to date."""
 
+from collections.abc import Callable
+
 import numpy as np
 
 from mpcontrol.network.model import Network, Signal
+from mpcontrol.sensing.approaches import NOBODY, Approaches, Nearby, Room, Sighting
 from mpcontrol.sensing.observation import Observation
 from mpcontrol.sensing.turning import Floats, TurningRatios
 
@@ -18,11 +21,28 @@ class Traffic:
         self.waiting_since_s: Floats = np.full(count, np.inf)
         self.last_crossing_s: Floats = np.full(count, -np.inf)
         self.called_since_s: list[float] = [np.inf] * len(network.crosswalks)
+        self.blind: frozenset[str] = frozenset()
+        """The signals whose detectors have failed."""
+        self.halted = self.queues
+        self.inside: Callable[[], Floats] = lambda: np.zeros(count)
+        """Counts the vehicles that have crossed the line and are slow inside the junction."""
+        self._crossed = np.zeros(count)
+        self._approaches, self._room = Approaches(network), Room(network)
+        self._sight: Callable[[], Sighting] = lambda: NOBODY
+        self._sorted: Callable[[Signal], Nearby] | None = None
         self._lists: list[list[float]] | None = None
 
-    def update(self, now: float, queues: Floats, halted: Floats, crossed: Floats) -> None:
+    def update(
+        self,
+        now: float,
+        queues: Floats,
+        halted: Floats,
+        crossed: Floats,
+        sight: Callable[[], Sighting],
+    ) -> None:
         """Take the counts at `now`; `crossed` counts since the last update."""
-        self.queues = queues
+        self.queues, self.halted, self._sight, self._sorted = queues, halted, sight, None
+        self._crossed += crossed
         moved = crossed > 0
         self.last_crossing_s[moved] = now
         since = self.waiting_since_s
@@ -35,8 +55,11 @@ class Traffic:
             arrays = [self.queues, self.ratios.downstream(self.queues)]
             arrays += [self.waiting_since_s, self.last_crossing_s]
             arrays += [self.ratios.downstream(self.queues * self._crowding)]
+            arrays += [self._crossed]
+            occupancy = self._room.occupancy(self.halted)
+            arrays += [occupancy, self.ratios.downstream(occupancy**2)]
             self._lists = [array.tolist() for array in arrays]
-        queues, onward, waiting, crossing, crowded = self._lists
+        queues, onward, waiting, crossing, crowded, crossed, full, full_onward = self._lists
         own, calls = signal.movement_slice, self.called_since_s[signal.crosswalk_slice]
         return Observation(
             signal,
@@ -48,4 +71,14 @@ class Traffic:
             crossing[own],
             calls,
             crowded[own],
+            crossed[own],
+            full[own],
+            full_onward[own],
+            self._nearby,
+            signal.id in self.blind,
         )
+
+    def _nearby(self, signal: Signal) -> Nearby:
+        if self._sorted is None:
+            self._sorted = self._approaches.sort(self._sight())
+        return self._sorted(signal)

@@ -31,12 +31,15 @@ class Sequencer:
         self._protected = protected
         self._crosswalk_of = {k: b for b, c in enumerate(signal.crosswalks) for k in c.links}
         self._clear_at = [-float("inf")] * len(signal.crosswalks)
+        self._began_at = [-float("inf")] * len(signal.foes)
         self._targets: dict[tuple[int, frozenset[int]], str] = {}
         self._plans: dict[tuple[str, str, tuple[float, ...]], Transition] = {}
         self.state = "r" * len(signal.foes)
         """What shows once the last transition is over."""
         self.phase: int | None = None
         self.crosswalks: frozenset[int] = frozenset()
+        self.phase_since_s = -float("inf")
+        """When the last of the phase's greens began."""
         self.ready_at = -float("inf")
 
     def stopped_by(self, phase: int, crosswalk: int) -> frozenset[int]:
@@ -74,6 +77,15 @@ class Sequencer:
             known = self._plans[key] = self._plan(*key)
         return known
 
+    def between(self, old: int, new: int) -> Transition:
+        """The transition from one phase to another, with no crosswalk in use."""
+        phases = self._signal.phases
+        return self._plan(phases[old].state, phases[new].state, (0.0,) * len(self._clear_at))
+
+    def green_since(self, movement: int) -> float:
+        """When the movement's present green began."""
+        return max([self._began_at[link] for link in self._signal.movements[movement].links])
+
     def request(self, phase: int, crosswalks: frozenset[int], now: float) -> Transition | None:
         """Start the transition to a choice; None, and no change, until the last one is over."""
         if now < self.ready_at - EPSILON_S:
@@ -81,10 +93,26 @@ class Sequencer:
         transition = self.preview(phase, crosswalks, now)
         for index in self.crosswalks - crosswalks:
             self._clear_at[index] = now + self._timing.crossing_s[index]
+        for link, start in enumerate(transition.starts_s):
+            if start:
+                self._began_at[link] = now + start
+        if phase != self.phase:
+            self.phase_since_s = now + max(transition.starts_s)
         self.state = self.target(phase, crosswalks)
         self.phase, self.crosswalks = phase, crosswalks
         self.ready_at = now + transition.busy_s
         return transition
+
+    def hold(self, shown: str, due: str, now: float, seconds: float) -> str:
+        """Put off the transition from its state `due` on. Return what shows meanwhile.
+
+        Yellows end on time and only greens wait, so every clearance can only get longer.
+        """
+        self.ready_at += seconds
+        self.phase_since_s += seconds * (self.phase_since_s >= now - EPSILON_S)
+        self._began_at = [at + seconds * (at >= now - EPSILON_S) for at in self._began_at]
+        pairs = zip(shown, due, strict=True)
+        return "".join(old.replace("y", "r") if new in GREEN else new for old, new in pairs)
 
     def _plan(self, state: str, target: str, clearing: tuple[float, ...]) -> Transition:
         signal, timing, crosswalk_of = self._signal, self._timing, self._crosswalk_of

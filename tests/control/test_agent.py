@@ -68,7 +68,7 @@ def test_the_weight_is_the_queue_less_the_turning_average_downstream(zoo):
     queues[[index["va", "ab"], index["ab", "be"], index["ab", "bs"]]] = 10, 4, 8
     traffic = Traffic(network, TurningRatios(network))
     traffic.update(0.0, queues, queues, queues * 0)
-    gains = QueueWeight(signal, Settings()).gains(traffic.observe(signal, 0.0, None))
+    gains = QueueWeight(signal, Settings(), None).gains(traffic.observe(signal, 0.0, None))
     through = index["va", "ab"]
     phase = next(n for n, p in enumerate(signal.phases) if through in p.movements)
     gain = gains[phase][signal.phases[phase].movements.index(through)]

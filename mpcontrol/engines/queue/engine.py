@@ -2,6 +2,7 @@
 
 import math
 import time
+from functools import partial
 from pathlib import Path
 from xml.sax.saxutils import quoteattr
 
@@ -53,7 +54,12 @@ class _Loop:
         self.now = job.config.begin_s
         self.model, self.lights = QueueModel(network, travellers), Lights(network)
         ratios = TurningRatios(network, learn=job.settings.turn_ratios is None)
-        self._traffic = Traffic(network, ratios)
+        self._traffic = self._sensed = Traffic(network, ratios)
+        self._seen = np.ones(len(travellers.depart_s), dtype=bool)
+        if job.settings.sensing == "connected":
+            self._sensed = Traffic(network, ratios)
+            dice = np.random.default_rng([job.settings.seed or 0, 1])
+            self._seen = dice.random(len(self._seen)) < job.settings.penetration
         controlled = {agent.signal.id for agent in job.dispatcher.agents}
         others = [signal for signal in network.signals if signal.id not in controlled]
         self._plans = Plans(job.source, others, self.now)
@@ -64,7 +70,7 @@ class _Loop:
         drains = job.config.end_s is None
         while self.now < end_s - 1e-6 and job.carry_on(self.now):
             start, end = self.now, min(round(self.now + job.settings.queue_step, 3), end_s)
-            changes = job.dispatcher.advance(end - 1e-3, self._traffic)
+            changes = job.dispatcher.advance(end - 1e-3, self._sensed)
             changes += self._plans.advance(end - 1e-3)
             service = lights.service(changes, start, end)
             self._record(end, *model.step(end, service, lights.opened_s))
@@ -81,12 +87,19 @@ class _Loop:
         queues = halted + np.bincount(model.queue[model.approaching(now)], minlength=count)
         drove = left < count
         crossed = np.bincount(left[drove], minlength=count).astype(float)
-        traffic.ratios.observe(left[drove], model.queue[leaving[drove]])
-        traffic.update(now, queues, halted, crossed)
+        reported = drove & self._seen[leaving]
+        traffic.ratios.observe(left[reported], model.queue[leaving[reported]])
+        sight = partial(model.sighting, now, self._seen)
+        traffic.update(now, queues, halted, crossed, sight)
+        if self._sensed is not traffic:
+            fleet, share = sight().fleet, self._job.settings.penetration
+            seen = (fleet.movement, fleet.movement[fleet.speed_m_s == 0], left[reported])
+            near, stopped, went = (np.bincount(m, minlength=count) / share for m in seen)
+            self._sensed.update(now, near, stopped, went, sight)
         if not drove.all():
             walked = zip(left[~drove].tolist(), wait[~drove].tolist(), strict=True)
             recorder.crossings([Crossing(now, queue - count, stood) for queue, stood in walked])
-        calls = traffic.called_since_s = [math.inf] * (len(standing) - count)
+        calls = self._sensed.called_since_s = [math.inf] * (len(standing) - count)
         people = model.waiting[model.queue[model.waiting] >= count][::-1]
         for queue, since in zip(
             model.queue[people].tolist(), model.reach_s[people].tolist(), strict=True

@@ -1,10 +1,13 @@
 """Point queues with link travel times (Varaiya 2013; eq. 1-6 of Xu et al. 2024)."""
 
 import numpy as np
+from numpy.typing import NDArray
 
 from mpcontrol.engines.queue.travellers import Travellers
-from mpcontrol.network.model import Network
+from mpcontrol.network.model import VEHICLE_SPACING_M, Network
 from mpcontrol.network.roads import APPROACH_M
+from mpcontrol.sensing.approaches import Sighting
+from mpcontrol.sensing.fleet import Fleet
 from mpcontrol.sensing.turning import Floats, Ints
 
 
@@ -22,6 +25,7 @@ class QueueModel:
         self._issued, self._served = np.zeros((2, size), dtype=np.intp)
         self._credit = np.zeros(size)
         self._speed = np.array([movement.speed_m_s for movement in network.movements])
+        self._lanes = np.array([len(movement.car_lanes) for movement in network.movements])
         self._sight_s = np.concatenate([APPROACH_M / self._speed, np.full(size + 1, -np.inf)])
         self._ticket = np.zeros(len(travellers.depart_s), dtype=np.intp)
         self._moving = self.waiting = np.zeros(0, dtype=np.intp)
@@ -48,6 +52,20 @@ class QueueModel:
         moving = self._moving
         near: Ints = moving[self.reach_s[moving] - now < self._sight_s[self.queue[moving]]]
         return near
+
+    def sighting(self, now: float, seen: NDArray[np.bool_]) -> Sighting:
+        """The vehicles as if on a road: those in a queue stand behind each other."""
+        waiting = self.waiting[self.queue[self.waiting] < self.movements]
+        moving = self.approaching(now)
+        waiting, moving = waiting[seen[waiting]], moving[seen[moving]]
+        queue, speed = self.queue[waiting], self._speed[self.queue[moving]]
+        behind = (self._ticket[waiting] - self._served[queue]) // self._lanes[queue]
+        fleet = Fleet(
+            np.concatenate([queue, self.queue[moving]]),
+            np.concatenate([behind * VEHICLE_SPACING_M, (self.reach_s[moving] - now) * speed]),
+            np.concatenate([np.zeros(len(queue)), speed]),
+        )
+        return Sighting(fleet, lambda rows: [""] * len(rows))
 
     def step(self, end_s: float, service: Floats, opened_s: Floats) -> tuple[Ints, Ints, Floats]:
         """Advance to `end_s`. Return who was served, at which queue, and after what wait."""

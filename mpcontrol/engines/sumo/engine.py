@@ -10,11 +10,11 @@ from mpcontrol.engines.outcome import Outcome
 from mpcontrol.engines.sumo.folder import SumoFolder
 from mpcontrol.engines.sumo.loop import GRIDLOCK_S, Loop
 from mpcontrol.engines.sumo.outputs import read_incidents, read_trips
+from mpcontrol.engines.sumo.placement import PLACED, find_detectors
 from mpcontrol.engines.sumo.programs import write_baseline, write_replay
 from mpcontrol.engines.sumo.session import Session
 from mpcontrol.errors import SimulationError
-from mpcontrol.sensing.traffic import Traffic
-from mpcontrol.sensing.turning import TurningRatios
+from mpcontrol.sensing.faults import Faults
 
 
 def run_sumo(job: Job) -> tuple[Outcome, SignalLog]:
@@ -26,16 +26,22 @@ def run_sumo(job: Job) -> tuple[Outcome, SignalLog]:
         signals = [signal for signal in network.signals if not signal.left_alone]
         path = folder / "baseline.add.xml"
         programs.append(write_baseline(path, job.source, signals, job.preset.program))
-    config = files.write_run([signal.id for signal in network.signals], programs)
+    detectors, extra = [], []
+    if settings.sensing == "detectors" and job.dispatcher.agents:
+        own = job.config.files("additional-files") if settings.own_detectors else []
+        watched = [agent.signal for agent in job.dispatcher.agents]
+        extra.append(folder / "detectors.add.xml")
+        detectors = find_detectors(job.source.net, network, watched, own, extra[0])
+    faults = Faults(detectors, settings) if detectors else None
+    config = files.write_run([signal.id for signal in network.signals], programs + extra)
 
-    traffic = Traffic(network, TurningRatios(network, learn=settings.turn_ratios is None))
     session = Session(config, folder / "sumo.log", backend=settings.backend, gui=settings.gui)
     outcome, loop = Outcome(job.config.begin_s), None
     bus_types: set[str] = set()
     started = time.perf_counter()
     try:
         try:
-            loop = Loop(session, job.source, network, job.dispatcher, traffic, job.recorder)
+            loop = Loop(session, job, detectors, faults)
             loop.run(job.config.end_s, job.carry_on)
         finally:
             outcome.stepping_s = time.perf_counter() - started
@@ -66,6 +72,14 @@ def run_sumo(job: Job) -> tuple[Outcome, SignalLog]:
         outcome.notes.append(
             f"Your own output files exist, so this run's start with '{files.prefix}'."
         )
+    if faults:
+        placed = sum(detector.id.startswith(PLACED) for detector in detectors)
+        outcome.notes.append(f"Detectors: {len(detectors) - placed} of your own, {placed} placed.")
+        if blind := faults.blind(outcome.end_s):
+            names = ", ".join(sorted(blind))
+            outcome.notes.append(
+                f"With failed detectors, these served each phase in turn: {names}."
+            )
     if loop and loop.gridlocked:
         outcome.notes.append(f"Gridlock: the run ended after {GRIDLOCK_S:g} s with no movement.")
     return outcome, log

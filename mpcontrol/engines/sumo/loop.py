@@ -1,41 +1,40 @@
 """The simulation loop: step SUMO, read it, let the due agents decide, set the lights."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from functools import partial
 
-import numpy as np
 from traci.constants import TL_RED_YELLOW_GREEN_STATE
 
-from mpcontrol.control.dispatch import Dispatcher
-from mpcontrol.engines.record import Recorder
+from mpcontrol.engines.job import Job
 from mpcontrol.engines.sumo.people import PeopleTracker
+from mpcontrol.engines.sumo.sensors import DetectorSensor, Sensor, VehicleSensor
 from mpcontrol.engines.sumo.session import Session
-from mpcontrol.engines.sumo.vehicles import VehicleTracker
-from mpcontrol.netfile import NetFile
-from mpcontrol.network.model import Network
-from mpcontrol.sensing.fleet import QueueCounter
-from mpcontrol.sensing.traffic import Traffic
+from mpcontrol.sensing.detectors import Detector
+from mpcontrol.sensing.faults import Faults
 from mpcontrol.signals.timing import EPSILON_S
 
-_TURNS_AT_ONCE = 10
 GRIDLOCK_S = 900.0
 """A run with no end time stops once no vehicle has moved for this long."""
 
 
 class Loop:
     def __init__(
-        self,
-        session: Session,
-        source: NetFile,
-        network: Network,
-        dispatcher: Dispatcher,
-        traffic: Traffic,
-        recorder: Recorder,
+        self, session: Session, job: Job, detectors: Sequence[Detector], faults: Faults | None
     ) -> None:
-        self._api, self._dispatcher = session.api, dispatcher
-        self._traffic, self._recorder = traffic, recorder
-        self._vehicles = VehicleTracker(session, source, network)
-        self._counter = QueueCounter(network)
+        network, settings, dispatcher = job.network, job.settings, job.dispatcher
+        self._api, self._dispatcher, self._recorder = session.api, dispatcher, job.recorder
+        vehicles = partial(
+            VehicleSensor, session, job.source, network, learn=settings.turn_ratios is None
+        )
+        self._truth = vehicles()
+        self._followers = [self._truth]
+        self._sensor: Sensor = self._truth
+        if faults:
+            self._sensor = DetectorSensor(session, network, detectors, faults)
+        elif settings.sensing == "connected" and dispatcher.agents:
+            self._sensor = vehicles(penetration=settings.penetration, seed=settings.seed or 0)
+            self._followers.append(self._sensor)
         self.people = PeopleTracker(session, network)
         controlled = {agent.signal.id for agent in dispatcher.agents}
         self._others = [signal for signal in network.signals if signal.id not in controlled]
@@ -52,8 +51,9 @@ class Loop:
     def run(self, end_s: float | None, carry_on: Callable[[float], bool]) -> None:
         """Run to `end_s`, or until everyone has arrived, for as long as `carry_on(now)` agrees."""
         api, dispatcher = self._api, self._dispatcher
-        simulation, vehicles = api.simulation, self._vehicles
-        vehicles.add(api.vehicle.getIDList())
+        simulation = api.simulation
+        for follower in self._followers:
+            follower.follow(api.vehicle.getIDList(), (), ())
         next_reading = self.now
         while True:
             now = self.now
@@ -64,39 +64,38 @@ class Loop:
                     return
             if (end_s is not None and now >= end_s - EPSILON_S) or not carry_on(now):
                 return
-            for time, signal, state in dispatcher.advance(now, self._traffic):
+            for time, signal, state in dispatcher.advance(now, self._sensor.traffic):
                 api.trafficlight.setRedYellowGreenState(signal.id, state)
                 self._recorder.lights(time, signal, state)
             api.simulationStep(min(next_reading, dispatcher.next_event_s, end_s or math.inf))
             self.now = simulation.getTime()
-            arrived = simulation.getArrivedIDList()
-            vehicles.remove(arrived)
-            vehicles.add(name for name in simulation.getDepartedIDList() if name not in arrived)
-            vehicles.relocate(simulation.getEndingTeleportIDList())
+            departed, arrived = simulation.getDepartedIDList(), simulation.getArrivedIDList()
+            moved = simulation.getEndingTeleportIDList()
+            for follower in self._followers:
+                follower.follow(departed, arrived, moved)
 
     def _finished(self, now: float) -> bool:
-        if self._vehicles.moving or not self._vehicles.names:
+        if self._truth.tracker.moving or not self._truth.tracker.names:
             self._moved_at = now
         self.gridlocked = now - self._moved_at >= GRIDLOCK_S
         return self.gridlocked or not self._api.simulation.getMinExpectedNumber()
 
     def _read(self, now: float) -> None:
-        traffic, recorder, vehicles = self._traffic, self._recorder, self._vehicles
-        fleet, crossed = vehicles.read(now)
-        queues, halted, losing = self._counter.count(fleet)
-        if len(vehicles.turns) >= _TURNS_AT_ONCE:
-            traffic.ratios.observe(*np.array(vehicles.turns).T)
-            vehicles.turns.clear()
-        traffic.update(now, queues, halted, crossed)
-        traffic.called_since_s, begun = self.people.read(now, self._period_s)
-
-        states = self._states([signal.id for signal in self._others])
+        truth, recorder = self._truth, self._recorder
+        states = self._states([signal.id for signal in self._others]) if self._others else []
         for signal, state, before in zip(self._others, states, self._other_states, strict=True):
             if state != before:
                 recorder.lights(now - self._step_s, signal, state)
         self._other_states = states
+
+        green = recorder.green
+        delay, crossed = truth.read(now, self._period_s, green)
+        if self._sensor is not truth:
+            self._sensor.read(now, self._period_s, green)
+        self._sensor.traffic.called_since_s, begun = self.people.read(now, self._period_s)
         recorder.crossings(begun)
-        recorder.traffic(now, traffic.waiting_since_s, losing * self._period_s, crossed)
+        traffic = truth.traffic
+        recorder.traffic(now, traffic.waiting_since_s, delay, crossed)
         if recorder.sample_due(now):
-            outside = len(self._api.simulation.getPendingVehicles())
-            recorder.sample(now, len(vehicles.names), outside, queues, halted.sum())
+            counts = (len(truth.tracker.names), len(self._api.simulation.getPendingVehicles()))
+            recorder.sample(now, *counts, traffic.queues, traffic.halted.sum())

@@ -79,7 +79,8 @@ class Session:
         """Read one variable of many objects, each step: by call, or on a socket by subscription."""
         objects = getattr(self.api, domain)
         if self._process is None:
-            read = getattr(objects, getter)
+            # The compiled function itself, where there is one: its wrapper only passes the call on.
+            read = getattr(self.api._libsumo, f"{domain}_{getter}", getattr(objects, getter))
             return lambda names: list(map(read, names))
 
         def poll(names: Sequence[str]) -> list[Any]:

@@ -1,20 +1,39 @@
 """Following every vehicle to its next stop line, with one reading a vehicle a second."""
 
-from collections.abc import Iterable
+import math
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from itertools import pairwise
 
 import numpy as np
+from numpy.typing import NDArray
 from traci.constants import VAR_DISTANCE
 
 from mpcontrol.engines.sumo.session import Session
 from mpcontrol.netfile import NetFile
 from mpcontrol.network.model import Network
 from mpcontrol.network.roads import APPROACH_M
-from mpcontrol.sensing.fleet import Fleet
+from mpcontrol.sensing.approaches import SIGHT_M, Sighting
+from mpcontrol.sensing.fleet import CRAWLING_M_S, Fleet
 from mpcontrol.sensing.turning import Floats
 
+_JUNCTION_M = 15.0
+_RELEASED_M_S = 1.0
 _LAST_LOOK_M = 30.0
 _LONGEST_UNCHECKED_M = 500.0
-_ODOMETER, _STOP_LINE, _NEXT_LOOK, _MOVEMENT, _PLACE, _PREVIOUS = range(6)
+_FASTEST_M_S = 100.0
+_ODOMETER, _STOP_LINE, _NEXT_LOOK, _MOVEMENT, _THEN, _THEN_M, _PREVIOUS, _CLEAR = range(8)
+_UNKNOWN = (math.nan, math.inf, -math.inf, -1, -1, math.inf, -1, -1)
+
+
+@dataclass(slots=True)
+class _Itinerary:
+    route_id: str = ""
+    lines: list[tuple[int, int]] = field(default_factory=list)
+    """The stop lines ahead, the next one last: each one's place in the route, and its movement."""
+    stop_line: float = math.inf
+    """What the odometer will read at the next one."""
+    previous: int = -1
 
 
 class VehicleTracker:
@@ -27,18 +46,30 @@ class VehicleTracker:
     def __init__(self, session: Session, source: NetFile, network: Network) -> None:
         self._vehicle = session.api.vehicle
         self._odometers = session.poller("vehicle", "getDistance", VAR_DISTANCE)
-        self._index = network.movement_index
-        self._lengths = {edge: source.net.getEdge(edge).getLength() for edge in network.upstream}
+        self._index, self._movements = network.movement_index, network.movements
+        self._lengths = [source.net.getEdge(m.from_edge).getLength() for m in network.movements]
+        self._links = {
+            (index, onward.movement): onward.distance_m + _JUNCTION_M
+            for index, movement in enumerate(network.movements)
+            for onward in network.downstream[movement.to_edge]
+        }
         self._rows: dict[str, int] = {}
-        self._table = np.zeros((6, 256))
+        self._itineraries: dict[str, _Itinerary] = {}
+        self._table = np.zeros((len(_UNKNOWN), 256))
         self._with_stops: set[str] = set()
         self._time_s = -np.inf
         self._crossed = np.zeros(len(network.movements))
+        self._shown = np.zeros(0, dtype=np.intp)
+        self._speeds = np.zeros(0)
+        self._dwelling = False
         self.names: list[str] = []
         self.turns: list[tuple[int, int]] = []
         """Completed turns, for the caller to take: a movement, and the next one or -1."""
-        self.moving = False
+
+    @property
+    def moving(self) -> bool:
         """Whether any vehicle moved, or made a planned stop, before the last reading."""
+        return self._dwelling or bool(self._speeds.any())
 
     def add(self, names: Iterable[str]) -> None:
         for name in names:
@@ -46,9 +77,10 @@ class VehicleTracker:
                 continue
             row = self._rows[name] = len(self.names)
             self.names.append(name)
+            self._itineraries[name] = _Itinerary()
             if row == self._table.shape[1]:
                 self._table = np.hstack([self._table, np.zeros_like(self._table)])
-            self._table[:, row] = (np.nan, np.inf, -np.inf, -1, -1, -1)
+            self._table[:, row] = _UNKNOWN
             if self._vehicle.getStops(name, 1):
                 self._with_stops.add(name)
 
@@ -56,10 +88,11 @@ class VehicleTracker:
         for name in names:
             if (row := self._rows.pop(name, None)) is None:
                 continue
-            if self._table[_MOVEMENT, row] >= 0:  # It arrived within a step of crossing.
-                self._cross(row)
-            if (previous := int(self._table[_PREVIOUS, row])) >= 0:
-                self.turns.append((previous, -1))
+            itinerary = self._itineraries.pop(name)
+            if itinerary.lines:  # It arrived within a step of crossing.
+                self._cross(row, itinerary)
+            if itinerary.previous >= 0:
+                self.turns.append((itinerary.previous, -1))
             self._with_stops.discard(name)
             last = self.names.pop()
             if last != name:
@@ -76,51 +109,78 @@ class VehicleTracker:
         """The vehicles with a signal ahead, and how many crossed each line since last time."""
         table = self._table[:, : len(self.names)]
         odometer = np.array(self._odometers(self.names), dtype=float)
-        speed = (odometer - table[_ODOMETER]) / (now - self._time_s)
+        speed = self._speeds = (odometer - table[_ODOMETER]) / (now - self._time_s)
         table[_ODOMETER], self._time_s = odometer, now
         driving = odometer >= 0  # Not while it teleports or is parked.
-        for row in np.flatnonzero((odometer > table[_NEXT_LOOK]) & driving).tolist():
-            if not 0 <= speed[row] < 100:
+        for row in ((odometer > table[_NEXT_LOOK]) & driving).nonzero()[0].tolist():
+            if not 0 <= speed.item(row) < _FASTEST_M_S:
                 speed[row] = self._vehicle.getSpeed(self.names[row])
-            self._look(row, float(odometer[row]))
-        self.moving = bool(speed.any())
+            self._look(row, odometer.item(row))
+        self._dwelling = False
         for name in self._with_stops:
             if self._vehicle.isStopped(name):
-                driving[self._rows[name]], self.moving = False, True
-        rows = np.flatnonzero(driving & (table[_MOVEMENT] >= 0))
-        fleet = Fleet(
-            table[_MOVEMENT][rows].astype(np.intp),
-            (table[_STOP_LINE] - odometer)[rows],
-            speed[rows],
+                driving[self._rows[name]], self._dwelling = False, True
+        rows = self._shown = (driving & (table[_MOVEMENT] >= 0)).nonzero()[0]
+        movement = table[_MOVEMENT][rows].astype(np.intp)
+        crossed, self._crossed = self._crossed, np.zeros(len(self._crossed))
+        return Fleet(movement, (table[_STOP_LINE] - odometer)[rows], speed[rows]), crossed
+
+    def inside(self) -> Floats:
+        """At the last reading, each movement's slow vehicles inside the junction."""
+        table = self._table[:, : len(self._speeds)]
+        within = (table[_ODOMETER] >= 0) & (table[_ODOMETER] < table[_CLEAR])
+        stuck = table[_PREVIOUS][within & (self._speeds < CRAWLING_M_S)].astype(np.intp)
+        return np.bincount(stuck, minlength=len(self._crossed)).astype(float)
+
+    def sighting(self, fleet: Fleet, green: NDArray[np.bool_]) -> Sighting:
+        """The last reading's fleet. Those that a green releases show at their next signal too."""
+        rows, names, lane_of = self._shown, self.names, self._vehicle.getLaneID
+        movement, distance, speed = fleet
+        beyond = distance + self._table[_THEN_M][rows]
+        released = ((beyond < SIGHT_M) & green[movement] & (speed > _RELEASED_M_S)).nonzero()[0]
+        both = Fleet(
+            np.concatenate([movement, self._table[_THEN][rows[released]].astype(np.intp)]),
+            np.concatenate([distance, beyond[released]]),
+            np.concatenate([speed, speed[released]]),
         )
-        crossed, self._crossed = self._crossed, np.zeros_like(self._crossed)
-        return fleet, crossed
+
+        def lanes(wanted: Sequence[int]) -> list[str]:
+            return [lane_of(names[rows.item(n)]) if n < len(rows) else "" for n in wanted]
+
+        return Sighting(both, lanes)
 
     def _look(self, row: int, odometer: float) -> None:
-        name, vehicle, state = self.names[row], self._vehicle, self._table[:, row]
-        route = vehicle.getRoute(name)
-        place = vehicle.getRouteIndex(name) + vehicle.getRoadID(name).startswith(":")
-        if 0 <= state[_PLACE] < place and odometer > state[_STOP_LINE] - _LAST_LOOK_M:
-            self._cross(row)
-        for ahead in range(place, len(route) - 1):
-            edge = route[ahead]
-            if (movement := self._index.get((edge, route[ahead + 1]))) is not None:
-                distance = max(vehicle.getDrivingDistance(name, edge, self._lengths[edge]), 0.0)
-                marks = (APPROACH_M, _LAST_LOOK_M)
-                mark = next((mark for mark in marks if distance > mark + _LAST_LOOK_M), 0.0)
-                unchecked = min(distance - mark, _LONGEST_UNCHECKED_M)
-                state[_STOP_LINE:_PREVIOUS] = (
-                    odometer + distance,
-                    odometer + unchecked,
-                    movement,
-                    ahead,
-                )
-                return
-        state[_STOP_LINE:_PREVIOUS] = (np.inf, odometer + _LONGEST_UNCHECKED_M, -1, -1)
+        name, vehicle = self.names[row], self._vehicle
+        plan = self._itineraries[name]
+        place = vehicle.getRouteIndex(name)
+        near = odometer > plan.stop_line - _LAST_LOOK_M
+        if near or not plan.lines:  # Inside a junction, the index is still that of the edge before.
+            place += vehicle.getRoadID(name).startswith(":")
+        while plan.lines and plan.lines[-1][0] < place:
+            if near:
+                self._cross(row, plan)
+            plan.lines.pop()
+        if (route_id := vehicle.getRouteID(name)) != plan.route_id:
+            turns = enumerate(map(self._index.get, pairwise(vehicle.getRoute(name))))
+            plan.lines = [(at, m) for at, m in turns if m is not None and at >= place][::-1]
+            plan.route_id = route_id
 
-    def _cross(self, row: int) -> None:
-        movement, previous = int(self._table[_MOVEMENT, row]), int(self._table[_PREVIOUS, row])
+        distance, unchecked, movement, then = math.inf, _LONGEST_UNCHECKED_M, -1, -1
+        if plan.lines:
+            movement, then = plan.lines[-1][1], plan.lines[-2][1] if plan.lines[1:] else -1
+            edge = self._movements[movement].from_edge
+            distance = max(vehicle.getDrivingDistance(name, edge, self._lengths[movement]), 0.0)
+            mark = APPROACH_M if distance > 1.5 * APPROACH_M else _LAST_LOOK_M
+            unchecked = min(distance - mark * (distance > 2 * _LAST_LOOK_M), unchecked)
+        plan.stop_line = odometer + distance
+        link = self._links.get((movement, then), math.inf)
+        state = (plan.stop_line, odometer + unchecked, movement, then, link)
+        self._table[_STOP_LINE:_PREVIOUS, row] = state
+
+    def _cross(self, row: int, plan: _Itinerary) -> None:
+        movement = plan.lines[-1][1]
         self._crossed[movement] += 1
-        if previous >= 0:
-            self.turns.append((previous, movement))
-        self._table[_PREVIOUS, row] = movement
+        if plan.previous >= 0:
+            self.turns.append((plan.previous, movement))
+        plan.previous = movement
+        self._table[_PREVIOUS:, row] = movement, plan.stop_line + self._movements[movement].inner_m

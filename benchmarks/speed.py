@@ -1,0 +1,87 @@
+"""Whole runs, start-up included, against bare sumo replaying the same signals."""
+
+import argparse
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+from statistics import median
+
+from common import resco
+from stress_networks import build_grid
+
+import mpcontrol
+from mpcontrol.cli.display import print_table
+from mpcontrol.sumo_tools import binary, environment
+
+
+def measure(*command) -> tuple[float, float]:
+    """Wall seconds, and the peak megabytes of the largest process."""
+    started = time.perf_counter()
+    quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
+    process = subprocess.Popen(list(map(str, command)), env=environment(), **quiet)
+    _, status, usage = os.wait4(process.pid, 0)
+    process.returncode = os.waitstatus_to_exitcode(status)
+    if process.returncode:
+        sys.exit(f"Failed: {' '.join(map(str, command))}")
+    return time.perf_counter() - started, usage.ru_maxrss / 1024
+
+
+def against_replay(config: Path, rounds: int, *flags) -> tuple[dict, list[float]]:
+    """The last summary, and the medians of: run, replay, their ratio, and both peak memories."""
+    samples = []
+    for _ in range(rounds):
+        with tempfile.TemporaryDirectory() as out:
+            run = measure(sys.executable, "-m", "mpcontrol", "run", config, "--out", out, *flags)
+            replay = measure(binary("sumo"), "-c", Path(out, "replay.sumocfg"), "--no-warnings")
+            samples.append((run[0], replay[0], run[0] / replay[0], run[1], replay[1]))
+            summary = mpcontrol.load(out).summary
+    return summary, [median(column) for column in zip(*samples, strict=True)]
+
+
+def ratios(rounds: int) -> None:
+    rows = []
+    for backend in ("libsumo", "traci"):
+        for name in ("max-pressure", "lookahead-mp"):
+            flags = ("--controller", name, "--backend", backend)
+            times = rounds if backend == "libsumo" else 1
+            _, figures = against_replay(resco("ingolstadt21"), times, *flags)
+            forms = (".1f", ".1f", ".2f", ".0f", ".0f")
+            rows.append((name, backend, *map(format, figures, forms)))
+    header = (
+        "ingolstadt21",
+        "Backend",
+        "Run (s)",
+        "Replay (s)",
+        "Ratio",
+        "Run (MB)",
+        "Replay (MB)",
+    )
+    print_table(header, rows, text=2)
+
+
+def scaling() -> None:
+    rows = []
+    for side, end in ((4, 1800), (13, 1800), (4, 18000)):
+        with tempfile.TemporaryDirectory() as folder:
+            summary, figures = against_replay(build_grid(Path(folder), side, end), 1)
+        run, replay, ratio, memory, bare = figures
+        per_signal = (run - replay) / side**2 / end * 1e6
+        decision = summary["decisions"]["mean_ms"] * 1000
+        cells = (per_signal, decision, memory, bare)
+        rows.append((str(side**2), str(end), f"{ratio:.2f}", *(f"{cell:.0f}" for cell in cells)))
+    header = ("Signals", "Seconds", "Ratio", "Extra µs a signal-second", "µs a decision")
+    print_table((*header, "Run (MB)", "Replay (MB)"), rows, text=0)
+
+
+if __name__ == "__main__":
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--rounds", type=int, default=3)
+    parser.add_argument("--only", choices=("ratios", "scaling"))
+    arguments = parser.parse_args()
+    if arguments.only != "scaling":
+        ratios(arguments.rounds)
+    if arguments.only != "ratios":
+        scaling()
