@@ -1,0 +1,132 @@
+"""Routes for the trip table that spread out as congestion would spread them."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+import numpy as np
+from scipy.sparse import csr_array
+from scipy.sparse.csgraph import dijkstra
+
+from mpcontrol.errors import InputError
+from mpcontrol.importers.avdta.notes import Notes
+from mpcontrol.importers.avdta.project import Project
+from mpcontrol.importers.template import Route
+
+_LOAD_VEH_H = 15_000
+"""The demand for which routes are chosen, whatever a run's is."""
+_WARM_UP_ROUNDS = 8
+_ROUNDS = 16
+_PERCEPTION_ERROR = 0.15
+_DELAY_AT_CAPACITY_S = 60.0
+_CONNECTOR_S = 30.0
+_DEPART_M = 15.0
+_TURN_S = {"s": 0.0, "r": 4.0, "R": 2.0}
+_LEFT_TURN_S = 8.0
+
+
+class _Arc(NamedTuple):
+    tail: str
+    head: str
+    free_s: float
+    capacity_veh_h: float
+
+
+def assign(project: Project, net: Any, notes: Notes) -> list[Route]:
+    """Stochastic user equilibrium, by successive averages over turns, roads and connectors."""
+    total = sum(project.trips.values())
+    flows = {pair: trips * _LOAD_VEH_H / total for pair, trips in sorted(project.trips.items())}
+    arcs = [*_road_arcs(project, net), *_zone_arcs(project, net, flows)]
+    origins = {zone: k for k, zone in enumerate(dict.fromkeys(start for start, _ in flows))}
+    names = sorted(
+        {name for arc in arcs for name in (arc.tail, arc.head)}
+        | {name for start, end in flows for name in (f"from {start}", f"to {end}")}
+    )
+    vertex = {name: k for k, name in enumerate(names)}
+    index = {(vertex[arc.tail], vertex[arc.head]): k for k, arc in enumerate(arcs)}
+    tails, heads = np.array(list(index), dtype=np.int32).T
+    free_s, capacity = np.array([arc[2:] for arc in arcs], dtype=float).T
+    roots = [vertex[f"from {zone}"] for zone in origins]
+    # Unlike NumPy's newer generators, RandomState gives the same numbers in every release.
+    random = np.random.RandomState(0)
+    volume = np.zeros(len(arcs))
+    chosen: dict[tuple[int, ...], float] = defaultdict(float)
+    lost = set()
+    for done in range(_WARM_UP_ROUNDS + _ROUNDS):
+        time_s = free_s + _DELAY_AT_CAPACITY_S * (volume / capacity) ** 3
+        time_s *= random.lognormal(0, _PERCEPTION_ERROR, len(arcs))
+        graph = csr_array((time_s, (tails, heads)), shape=(len(names), len(names)))
+        trees = dijkstra(graph, indices=roots, return_predecessors=True)[1].tolist()
+        load = [0.0] * len(arcs)
+        for (start, end), flow in flows.items():
+            tree, here, path = trees[origins[start]], vertex[f"to {end}"], []
+            while (before := tree[here]) >= 0:
+                load[index[before, here]] += flow
+                path.append(here := before)
+            if not path:
+                lost.add((start, end))
+            elif done >= _WARM_UP_ROUNDS:
+                chosen[tuple(path)] += flow
+        volume += (np.array(load) - volume) / (done + 1)
+    if not chosen:
+        raise InputError("No trip of static_od.txt has a path over the roads of links.txt.")
+    missing = sum(project.trips[pair] for pair in lost)
+    notes.say(f"{total - missing:,.0f} of the table's {total:,.0f} trips are routed.")
+    notes.each(
+        f"{missing:,.6g} trips are left out, because no path joins their zones",
+        (f"{start} to {end}" for start, end in sorted(lost)),
+    )
+    shares: dict[tuple[str, ...], float] = defaultdict(float)
+    routed = sum(chosen.values())
+    for vertices, flow in chosen.items():
+        shares[tuple(names[k] for k in reversed(vertices) if names[k].isdigit())] += flow / routed
+    return [
+        Route(f"r{k}", " ".join(edges), share, _DEPART_M)
+        for k, (edges, share) in enumerate(sorted(shares.items()))
+    ]
+
+
+def _road_arcs(project: Project, net: Any) -> Iterator[_Arc]:
+    """Each road runs from the vertex of its name to its stop line, where its turns begin."""
+    for name, road in project.roads.items():
+        edge, line = net.getEdge(str(name)), f"end of {name}"
+        signal = edge.getToNode().getType() == "traffic_light"
+        lane_veh_h = min(road.lane_capacity_veh_h, 650 if signal else 1800)
+        time_s = edge.getLength() / edge.getSpeed() + (10 if signal else 1)
+        yield _Arc(str(name), line, time_s, road.lanes * lane_veh_h)
+        for onto, connections in edge.getOutgoing().items():
+            cars = [c for c in connections if c.getFromLane().allows("passenger")]
+            lanes, direction = len({c.getFromLane() for c in cars}), cars[0].getDirection()
+            time_s, turn_veh_h = _TURN_S.get(direction, _LEFT_TURN_S), lane_veh_h
+            if not signal and all(c.getState() in "m=" for c in cars):
+                time_s, turn_veh_h = time_s + 10, 250
+            elif signal and direction in "lLt" and _opposed(project, name, int(onto.getID())):
+                time_s, turn_veh_h = time_s + 10, 200
+            yield _Arc(line, onto.getID(), time_s + 0.1, lanes * turn_veh_h)
+
+
+def _opposed(project: Project, road: int, onto: int) -> bool:
+    """Whether another approach is green whenever the turn is."""
+    phases = [p for p in project.phases[project.roads[road].end] if (road, onto) in p.turns]
+    return all(any(other != road for other, _ in phase.turns) for phase in phases)
+
+
+def _zone_arcs(project: Project, net: Any, flows: dict[tuple[int, int], float]) -> Iterator[_Arc]:
+    """Connectors get dearer with use, so that a zone's trips spread over all of them."""
+    for side, connectors in enumerate((project.entries, project.exits)):
+        totals: dict[int, float] = defaultdict(float)
+        for pair, flow in flows.items():
+            totals[pair[side]] += flow
+        for zone, flow in totals.items():
+            nodes = [
+                net.getNode(str(n)) for n in sorted({*connectors[zone]}) if net.hasNode(str(n))
+            ]
+            for node in nodes:
+                gate, fair_veh_h = f"{side} {zone} {node.getID()}", 1.2 * flow / len(nodes)
+                if side == 0:
+                    yield _Arc(f"from {zone}", gate, _CONNECTOR_S, fair_veh_h)
+                    yield from (_Arc(gate, e.getID(), 1, np.inf) for e in node.getOutgoing())
+                else:
+                    yield _Arc(gate, f"to {zone}", _CONNECTOR_S, fair_veh_h)
+                    for edge in node.getIncoming():
+                        yield _Arc(f"end of {edge.getID()}", gate, 1, np.inf)
