@@ -107,6 +107,8 @@ def claim_folder(path: Path) -> Path:
 @contextmanager
 def output_folder(path: Path) -> Iterator[Path]:
     """Claim a folder. Bad input inside the block leaves no trace, unless a run has finished."""
+    if "," in str(path.resolve()):
+        raise InputError(f"SUMO cannot write to '{path.resolve()}': a comma splits its file names.")
     existed = path.exists()
     folder = claim_folder(path)
     try:

@@ -94,7 +94,7 @@ class Agent:
             gains = self._weight.gains(observation)
             if rules.idle_green:
                 discounted = rules.idle_green.discount(gains, observation, self._service)
-                gains = gains if self._weight.sees_blocking else discounted
+                gains = gains if self._weight.plans else discounted
             if rules.longest_red:
                 overdue, latest = rules.longest_red.review(observation, self._service)
         forced: frozenset[int] = frozenset()
@@ -102,6 +102,9 @@ class Agent:
             choice, counts = self._choose(observation, gains, forced, offered, overdue, full)
             if tolerance is None:
                 break
+            if offered and self._walks_late(observation, choice, forced):
+                offered = ()
+                continue
             bound_until = now + max(sequencer.preview(*choice, now).busy_s, step)
             needed_by = tolerance.latest_decision_s(choice.crosswalks)
             if bound_until <= needed_by + EPSILON_S:
@@ -142,7 +145,16 @@ class Agent:
         walking, queues = self.sequencer.crosswalks, observation.queues
         if walking or offered:
             return walking == set(offered) and not any(queues)
-        return not any(map(queues.__getitem__, self._rivals[observation.phase]))
+        return not self._opposed(observation)
+
+    def _walks_late(self, observation: Observation, choice: Choice, forced: frozenset[int]) -> bool:
+        """A walk begun in mid-green would tie down a weight that plans when to end that green."""
+        opens = bool(choice.crosswalks - forced - self.sequencer.crosswalks)
+        stays = choice.phase == observation.phase
+        return self._weight.plans and opens and stays and self._opposed(observation)
+
+    def _opposed(self, observation: Observation) -> bool:
+        return any(map(observation.queues.__getitem__, self._rivals[observation.phase or 0]))
 
     def _schedule(self, now: float, transition: Transition, latest: float) -> float:
         """The interval counts from the start of the green. Short links are watched meanwhile."""

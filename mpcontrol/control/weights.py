@@ -17,8 +17,8 @@ from mpcontrol.signals.sequencer import Sequencer
 class Weight(ABC):
     rests = False
     """The guards may keep a green, unasked, while nobody wants another."""
-    sees_blocking = False
-    """It allows for queues that cannot move, so the idle-green guard need not discount them."""
+    plans = False
+    """It times its own greens, and allows for queues that cannot move."""
 
     @abstractmethod
     def gains(self, observation: Observation) -> Gains: ...

@@ -208,7 +208,10 @@ def _execute(
         outcome, log = run_sumo(job) if settings.engine == "sumo" else run_queue(job)
         if stop.is_set() and (end is None or outcome.end_s < end):
             outcome.interrupted, outcome.failure = True, "Interrupted."
-        summary |= _figures(job, outcome, log)
+        try:
+            summary |= _figures(job, outcome, log)
+        except InputError as error:  # Too late to refuse: that would remove what was measured.
+            raise SimulationError(f"The run in '{folder}' cannot be audited. {error}") from None
         summary["wall_time_s"] = round(time.perf_counter() - started, 3)
         write_table(folder / "trips.csv", Trip._fields, outcome.trips)
         write_summary(folder, summary)
@@ -243,7 +246,7 @@ def _figures(job: Job, outcome: Outcome, log: SignalLog) -> dict[str, Any]:
         "teleports": outcome.teleports,
         "decisions": job.dispatcher.statistics(),
         "stepping_time_s": round(outcome.stepping_s, 4),
-        "notes": _notes(job) + outcome.notes,
+        "notes": _notes(job) + outcome.notes + ["No vehicle was due in this run."] * (not trips),
     }
 
 

@@ -2,7 +2,8 @@
 
 import math
 import random
-from functools import cache
+from dataclasses import fields
+from functools import cache, partial
 
 import numpy as np
 import pytest
@@ -11,6 +12,7 @@ from hypothesis import strategies as st
 
 from mpcontrol import InputError
 from mpcontrol.control.compose import make_agents
+from mpcontrol.control.dispatch import Dispatcher
 from mpcontrol.control.presets import find_preset, with_defaults
 from mpcontrol.control.weights import QueueWeight
 from mpcontrol.sensing.observation import Observation
@@ -28,6 +30,12 @@ def agent_for(config, controller="max-pressure", **values):
     return make_agents(network_of(config), preset, chosen, 1.0)[0]
 
 
+def observation(signal, now, phase, **lists):
+    """An empty junction, but for `lists`."""
+    zeros = {f.name: [0.0] * len(signal.movements) for f in fields(Observation)[3:-1]}
+    return Observation(signal, now, phase, **zeros | lists)
+
+
 def drive(agent, queues, seconds, *, stuck=()):
     """The log of an agent that sees `queues(now)`. Green queues move unless they are `stuck`."""
     signal, now, log = agent.signal, 0.0, []
@@ -42,9 +50,15 @@ def drive(agent, queues, seconds, *, stuck=()):
             max(at, 0) if queue else math.inf for at, queue in zip(crossed, own, strict=True)
         ]
         calls = [0.0] * len(signal.crosswalks)
-        none = [0.0] * count
-        phase = agent.sequencer.phase
-        seen = Observation(signal, now, phase, own, none, waiting, list(crossed), calls, none)
+        seen = observation(
+            signal,
+            now,
+            agent.sequencer.phase,
+            queues=own,
+            waiting_since_s=waiting,
+            last_crossing_s=list(crossed),
+            called_since_s=calls,
+        )
         transition, wake = agent.decide(seen)
         log += [(now + delay, state) for delay, state in transition.changes]
         now = wake
@@ -67,7 +81,7 @@ def test_the_weight_is_the_queue_less_the_turning_average_downstream(zoo):
     queues = np.zeros(len(index))
     queues[[index["va", "ab"], index["ab", "be"], index["ab", "bs"]]] = 10, 4, 8
     traffic = Traffic(network, TurningRatios(network))
-    traffic.update(0.0, queues, queues, queues * 0)
+    traffic.update(0.0, queues, queues, queues * 0, None)
     gains = QueueWeight(signal, Settings(), None).gains(traffic.observe(signal, 0.0, None))
     through = index["va", "ab"]
     phase = next(n for n, p in enumerate(signal.phases) if through in p.movements)
@@ -137,3 +151,18 @@ def test_a_full_short_link_is_emptied_before_a_longer_queue(zoo, guards):
     queues = [{"ba->av": 2.0, "na->ab": 90.0}.get(name, 0.0) for name in names]
     link = agent.signal.movements[names.index("ba->av")].links[0]
     assert (drive(agent, lambda _: queues, 5)[0][1][link] == "G") == guards
+
+
+@pytest.mark.parametrize(("stuck_for_s", "red_s"), [(0, 1), (3, 4), (99, 13)])
+def test_the_red_clearance_waits_for_the_junction_to_empty(zoo, stuck_for_s, red_s):
+    agent, network = agent_for(zoo("no-yellow")), network_of(zoo("no-yellow"))
+    dispatcher, traffic = Dispatcher([agent], 0.0), Traffic(network, TurningRatios(network))
+    log = {}
+    for now in range(40):
+        queues = np.eye(12)[1 if now < 10 else 4]
+        traffic.update(now, queues, queues, queues * 0, None)
+        traffic.inside = partial(np.multiply, np.eye(12)[1], now < 15 + stuck_for_s)
+        log |= {time: state for time, _, state in dispatcher.advance(now, traffic)}
+    changes = [(time, state) for time, state in log.items() if state != log.get(time - 1)]
+    assert changes[1:3] == [(10, "yyyrrryyyrrr"), (14, "r" * 12)]
+    assert changes[3:] == [(14 + red_s, "rrrGGgrrrGGg")]

@@ -11,15 +11,14 @@ from tests.control.test_agent import longest_without_green
 
 
 @pytest.mark.parametrize("name", ["cologne1", "cologne3", "ingolstadt7", "grid4x4"])
-def test_max_pressure_beats_the_own_plan(data, tmp_path, name):
-    config = data / "resco" / name / f"{name}.sumocfg"
-    ours, theirs = (
-        mpcontrol.run(config, controller=controller, out=tmp_path / controller).summary
-        for controller in ("max-pressure", "fixed-time")
-    )
-    assert ours["safety"]["violations"] == 0
-    assert ours["signals"]["max_red_s"] <= 120
-    assert ours["vehicles"]["mean_delay_s"] < theirs["vehicles"]["mean_delay_s"]
+def test_each_controller_beats_the_one_before(data, tmp_path, name):
+    config, delays = data / "resco" / name, []
+    for controller in ("fixed-time", "max-pressure", "lookahead-mp"):
+        summary = mpcontrol.run(config, controller=controller, out=tmp_path / controller).summary
+        assert summary["safety"]["violations"] == 0
+        assert summary["signals"]["max_red_s"] <= 120
+        delays.append(summary["vehicles"]["mean_delay_s"])
+    assert delays == sorted(delays, reverse=True)
 
 
 @pytest.mark.parametrize("tolerance", [30, 60, 90, 120])

@@ -59,11 +59,14 @@ def test_a_cycle_too_short_for_the_minimum_greens_is_refused(zoo, tmp_path):
         region(zoo, tmp_path, "no-yellow", TWO_WAYS, max_cycle=15)
 
 
-@pytest.mark.parametrize("name", ["grid", "sioux-falls"])
-def test_max_pressure_is_stable_just_inside_the_region_and_not_outside(zoo, tmp_path, name):
-    scenario = find_scenario(zoo(name) if name == "grid" else name)
+@pytest.mark.parametrize(
+    ("controller", "name"),
+    [("max-pressure", "grid"), ("max-pressure", "sioux-falls"), ("lookahead-mp", "no-yellow")],
+)
+def test_stable_just_inside_the_region_and_not_outside(zoo, tmp_path, controller, name):
+    scenario = find_scenario(name if name == "sioux-falls" else zoo(name))
     settings = Settings(
-        controller="max-pressure", engine="queue", lost_time=False, solver="enumerate", end=8 * 3600
+        controller=controller, engine="queue", lost_time=False, solver="enumerate", end=8 * 3600
     )
     found = solve_region(scenario, settings)
     search = Search(scenario, settings, found, tmp_path, [])

@@ -81,7 +81,7 @@ def test_runs_side_by_side_keep_the_users_outputs_apart(cli, zoo, tmp_path):
     config = nets.finish(home, nets.flow("nc", "cs", 600), summary_output="s.xml", end=60)
     assert cli("compare", config, "--seeds", "1").code == 0
     names = sorted(path.name for path in home.glob("*s.xml"))
-    assert names == ["fixed-time-seed1.s.xml", "max-pressure-seed1.s.xml"]
+    assert names == ["fixed-time-seed1.s.xml", "lookahead-mp-seed1.s.xml"]
 
 
 @pytest.mark.parametrize(

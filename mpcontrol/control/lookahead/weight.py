@@ -31,7 +31,7 @@ def slack_veh(queued: float) -> float:
 class LookaheadWeight(Weight):
     """Among the phases close to the highest pressure, prefers the one that begins the best plan."""
 
-    rests = sees_blocking = True
+    rests = plans = True
 
     def __init__(self, signal: Signal, settings: Settings, sequencer: Sequencer) -> None:
         self._signal, self._sequencer = signal, sequencer

@@ -10,7 +10,10 @@ from mpcontrol.engines.sumo.config import SumoConfig, write_config
 from mpcontrol.engines.sumo.programs import write_log_request
 
 _OURS = {"tripinfo-output": "tripinfo.xml", "statistic-output": "statistics.xml"}
-_AFFIXES = ("output-prefix", "output-suffix", "output.format", "output.compression")
+_DROPPED = (
+    *("output-prefix", "output-suffix", "output.format", "output.compression"),
+    *("random", "remote-port", "num-clients"),
+)
 
 
 class SumoFolder:
@@ -30,7 +33,7 @@ class SumoFolder:
             )
         self.renamed = self.prefix != own
         self._options = {"time-to-teleport": "-1"} | {
-            key: value for key, value in config.options.items() if key not in (*_AFFIXES, "random")
+            key: value for key, value in config.options.items() if key not in _DROPPED
         }
         self._options |= {key: str(folder / name) for key, name in _OURS.items()} | {
             "tripinfo-output.write-unfinished": "true",

@@ -57,6 +57,7 @@ class VehicleTracker:
         self._itineraries: dict[str, _Itinerary] = {}
         self._table = np.zeros((len(_UNKNOWN), 256))
         self._with_stops: set[str] = set()
+        self._gone: dict[str, None] = {}
         self._time_s = -np.inf
         self._crossed = np.zeros(len(network.movements))
         self._shown = np.zeros(0, dtype=np.intp)
@@ -73,6 +74,8 @@ class VehicleTracker:
 
     def add(self, names: Iterable[str]) -> None:
         for name in names:
+            if name in self._gone:
+                self._drop_gone()
             if name in self._rows:
                 continue
             row = self._rows[name] = len(self.names)
@@ -85,7 +88,12 @@ class VehicleTracker:
                 self._with_stops.add(name)
 
     def remove(self, names: Iterable[str]) -> None:
-        for name in names:
+        """Their rows stay until the next reading, since decisions may still refer to them."""
+        self._gone.update(dict.fromkeys(names))
+
+    def _drop_gone(self) -> None:
+        gone, self._gone = self._gone, {}
+        for name in gone:
             if (row := self._rows.pop(name, None)) is None:
                 continue
             itinerary = self._itineraries.pop(name)
@@ -107,6 +115,7 @@ class VehicleTracker:
 
     def read(self, now: float) -> tuple[Fleet, Floats]:
         """The vehicles with a signal ahead, and how many crossed each line since last time."""
+        self._drop_gone()
         table = self._table[:, : len(self.names)]
         odometer = np.array(self._odometers(self.names), dtype=float)
         speed = self._speeds = (odometer - table[_ODOMETER]) / (now - self._time_s)
@@ -145,7 +154,8 @@ class VehicleTracker:
         )
 
         def lanes(wanted: Sequence[int]) -> list[str]:
-            return [lane_of(names[rows.item(n)]) if n < len(rows) else "" for n in wanted]
+            asked = (names[rows.item(n)] if n < len(rows) else "" for n in wanted)
+            return [lane_of(name) if name and name not in self._gone else "" for name in asked]
 
         return Sighting(both, lanes)
 
