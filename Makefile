@@ -1,12 +1,19 @@
 PYTHON ?= python3
-CONTROLLER ?= ped-mp
+TRANSIT = --controllers fixed-time,$(or $(CONTROLLER),mp-tsp) --seeds 1
 BIN := .venv/bin
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check --no-compile -c constraints.txt
 
-.PHONY: sioux-falls install test lint benchmark
+.PHONY: sioux-falls austin austin-calibrated install test lint benchmark
 
 sioux-falls: install
-	$(BIN)/mpcontrol compare sioux-falls --controllers fixed-time,$(CONTROLLER) --seeds 3 $(ARGS)
+	$(BIN)/mpcontrol compare sioux-falls --controllers fixed-time,$(or $(CONTROLLER),ped-mp) --seeds 3 $(ARGS)
+
+austin: install
+	$(BIN)/mpcontrol compare austin $(TRANSIT) $(ARGS)
+
+austin-calibrated: install
+	$(BIN)/mpcontrol import avdta $(if $(DATA),"$(DATA)",--download)
+	$(BIN)/mpcontrol compare austin-calibrated $(TRANSIT) $(ARGS)
 
 install: .venv/installed
 

@@ -50,6 +50,7 @@ class SignalSettings(Strict):
     walk: Green | None = None
     max_red: Bound | None = None
     ped_tolerance: Bound | None = None
+    max_cycle: Annotated[Bound, Field(le=3600)] | None = None
     crosswalk_tolerance: dict[str, Bound] = {}
 
 
@@ -58,6 +59,7 @@ class Settings(Strict):
     seed: Annotated[int, Field(ge=0, lt=2**31)] | None = None
     end: Bound | None = None
     demand: Annotated[float, Field(gt=0, le=1e6)] | None = None
+    headway: Annotated[Seconds, Field(ge=30)] | None = None
     engine: Literal["sumo", "queue"] = "sumo"
     queue_step: Annotated[Seconds, Field(ge=1, le=60)] = 5.0
     lost_time: bool = True
@@ -92,8 +94,19 @@ class Settings(Strict):
     ped_mode: Literal["timer", "button"] = "timer"
     crosswalks: Literal["protected", "concurrent"] | None = None
 
+    max_cycle: Annotated[Bound, Field(le=3600)] | None = None
+    softmax_eta: Annotated[float, Field(ge=0)] = 1.0
+    bus_priority: Literal["off", "always", "late", "weighted"] | None = None
+    priority_lanes: Literal["all", "bus"] = "all"
+    bus_notice: Green = 15.0
+    bus_late: Seconds = 60.0
+
     car_occupancy: Annotated[float, Field(ge=0)] = 1.2
     bus_occupancy: Annotated[float, Field(ge=0)] = 30.0
+
+    @property
+    def buses_ask(self) -> bool:
+        return self.bus_priority not in (None, "off")
 
     def at(self, signal: str) -> "Settings":
         """The settings that hold at one signal."""

@@ -6,6 +6,8 @@ import pytest
 from hypothesis import HealthCheck, settings
 
 from mpcontrol.cli import main
+from mpcontrol.experiments import pool
+from mpcontrol.runs.run import execute
 from tests import nets
 
 settings.register_profile(
@@ -60,3 +62,14 @@ def cli(capfd, tmp_path, monkeypatch):
         return SimpleNamespace(code=stop.value.code, out=out, err=err)
 
     return call
+
+
+@pytest.fixture
+def in_process(monkeypatch):
+    """Experiments run their simulations here, which spares starting a process for each."""
+
+    def run_task(task, *_):
+        return pool.Attempt(task, execute(task.scenario, task.settings, task.folder).summary)
+
+    monkeypatch.setattr(pool, "run_task", run_task)
+    monkeypatch.setattr(pool, "default_jobs", lambda: 1)

@@ -70,6 +70,22 @@ def cross(folder, *options, kind="traffic_light", lanes=2, start=0, edit=None, *
     return finish(folder, demand, **config)
 
 
+def buses(folder):
+    """Crosswalks, and a bus every 70 s across a busy road: in its own lane westbound."""
+
+    def bus_lane(net):
+        net.find("edge/lane[@id='ec_1']").attrib.pop("disallow")
+        net.find("edge/lane[@id='ec_1']").set("allow", "bus")
+
+    config, routes = cross(folder, *SIDEWALKS, edit=bus_lane), folder / "a.rou.xml"
+    more = '<vType id="bus" vClass="bus"/>' + flow("nc", "cs", 700).replace('id="', 'id="more')
+    more += '<flow id="801" type="bus" from="ec" to="cw" begin="0" period="140"/>'
+    more += '<flow id="7" type="bus" from="wc" to="ce" begin="70" period="140"/>'
+    cars = routes.read_text().replace(flow("ec", "cn", 60), "")
+    routes.write_text(cars.replace("</routes>", f"{more}</routes>"))
+    return config
+
+
 def plan(*phases):
     """An edit that gives the cross this plan."""
 
@@ -189,6 +205,7 @@ one_lane = partial(cross, lanes=1)
 KINDS = {
     "cross": cross,
     "crosswalks": lambda folder: cross(folder, *SIDEWALKS),
+    "buses": buses,
     "second-crossing-link": lambda folder: cross(folder, *SIDEWALKS, edit=two_way_crossings),
     "shared-links": lambda folder: cross(folder, "--tls.group-signals"),
     "left-handed": lambda folder: cross(folder, "--lefthand", *SIDEWALKS),

@@ -19,9 +19,6 @@ _BOTTLENECKS = 5
 @scenario_command("gui")
 def capacity(
     request: Request,
-    max_cycle: Annotated[
-        float | None, typer.Option(min=1, help="The longest cycle that the program may use (s).")
-    ] = None,
     seeds: Annotated[int, typer.Option(min=1, max=1000, help="Runs at each demand.")] = 2,
     precision: Annotated[
         float, typer.Option(min=0.001, max=0.5, help="Of the search, as a share of the capacity.")
@@ -38,14 +35,14 @@ def capacity(
 
     scenario, settings = request.scenario, request.settings
     simulate = "controller" in settings.model_fields_set
-    region = solve_region(scenario, settings, max_cycle)
+    region = solve_region(scenario, settings)
     if simulate:
         check(scenario, settings, [settings.controller])
     _print_region(region)
     if not (simulate or out):
         return
     record = {"format_version": FORMAT_VERSION, "settings": settings.model_dump(mode="json")}
-    record |= {"max_cycle_s": max_cycle, "capacity_veh_h": region.capacity_veh_h, **asdict(region)}
+    record |= {"capacity_veh_h": region.capacity_veh_h, **asdict(region)}
     path = out or fresh_folder(f"{scenario.name}-capacity")
     with output_folder(path) as folder:
         if simulate and region.capacity_veh_h:

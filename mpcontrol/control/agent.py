@@ -2,12 +2,10 @@
 
 import math
 from collections import Counter
-from dataclasses import dataclass
 
-from mpcontrol.control.guards import ClearBox, IdleGreen, LongestRed, Service, ShortLinks
-from mpcontrol.control.pedestrians import Tolerance
-from mpcontrol.control.problem import Choice, Gains, Menu, Problem, Solver, select
-from mpcontrol.control.rota import Rota
+from mpcontrol.control.guards import Service
+from mpcontrol.control.problem import Choice, Menu, Solver
+from mpcontrol.control.rules import Claims, Rules
 from mpcontrol.control.weights import Weight
 from mpcontrol.network.model import Signal
 from mpcontrol.sensing.observation import Observation
@@ -33,18 +31,6 @@ def make_menu(signal: Signal, sequencer: Sequencer) -> Menu:
     )
 
 
-@dataclass(frozen=True)
-class Rules:
-    """In order of precedence, after safety and before pressure. The rota stands in for a weight."""
-
-    rota: Rota
-    tolerance: Tolerance | None = None
-    longest_red: LongestRed | None = None
-    short_links: ShortLinks | None = None
-    idle_green: IdleGreen | None = None
-    box: ClearBox | None = None
-
-
 class Agent:
     def __init__(
         self,
@@ -61,7 +47,6 @@ class Agent:
         self._interval_s = interval_s
         self._due_s = -math.inf
         self._watch_s = math.ceil(1 / timing.step_s - EPSILON_S) * timing.step_s
-        self._menu = make_menu(signal, sequencer)
         self._service = Service(signal)
         self._rests = (
             weight.rests and rules.longest_red is not None and not rules.longest_red.recall
@@ -75,55 +60,33 @@ class Agent:
         now, rules, sequencer = observation.time_s, self._rules, self.sequencer
         full = rules.short_links.full(observation, rules.idle_green) if rules.short_links else []
         full = [] if observation.blind else full
-        if now < self._due_s - EPSILON_S and all(observation.phase in phases for phases in full):
+        buses = rules.buses.calls(observation) if rules.buses else []
+        if (
+            now < self._due_s - EPSILON_S
+            and all(observation.phase in phases for phases in full)
+            and not (buses and self._service.green.isdisjoint(bus.movement for bus in buses))
+        ):
             return _HOLD, min(now + self._watch_s, self._due_s)
-        tolerance, step = rules.tolerance, self.timing.step_s
+        tolerance = rules.tolerance
         offered = tolerance.review(observation, sequencer.crosswalks) if tolerance else ()
-        if self._unopposed(observation, offered):
+        if not buses and self._unopposed(observation, offered):
             latest = tolerance.latest_decision_s(sequencer.crosswalks) if tolerance else math.inf
-            if now + step <= latest + EPSILON_S:
+            if now + self.timing.step_s <= latest + EPSILON_S:
+                if rules.buses:
+                    rules.buses.overruling = False
                 return _HOLD, self._schedule(now, _HOLD, latest)
 
-        overdue: list[int] = []
-        latest = math.inf
-        if observation.blind:
-            gains, latest = rules.rota.gains(observation, sequencer.phase_since_s)
-            latest = latest if latest > now else math.inf
-            self.counts["detector_fallback"] += 1
-        else:
-            gains = self._weight.gains(observation)
-            if rules.idle_green:
-                discounted = rules.idle_green.discount(gains, observation, self._service)
-                gains = gains if self._weight.plans else discounted
-            if rules.longest_red:
-                overdue, latest = rules.longest_red.review(observation, self._service)
-        forced: frozenset[int] = frozenset()
-        while True:
-            choice, counts = self._choose(observation, gains, forced, offered, overdue, full)
-            if tolerance is None:
-                break
-            if offered and self._walks_late(observation, choice, forced):
-                offered = ()
-                continue
-            bound_until = now + max(sequencer.preview(*choice, now).busy_s, step)
-            needed_by = tolerance.latest_decision_s(choice.crosswalks)
-            if bound_until <= needed_by + EPSILON_S:
-                latest = min(latest, needed_by)
-                break
-            forced |= tolerance.due(now, bound_until, choice.crosswalks)
-        if counts:
-            self.counts.update(counts)
-
-        if choice == (sequencer.phase, sequencer.crosswalks):
-            return _HOLD, self._schedule(now, _HOLD, latest)
-        transition = sequencer.request(*choice, now)
-        assert transition is not None, "an agent decides only between transitions"
-        served = self._menu.served(*choice)
-        if rules.box:
-            spare_s = 0.0 if choice.crosswalks else latest - now - transition.busy_s
-            rules.box.arm(self._service.green - served, now + max(transition.starts_s), spare_s)
-        latest = now if observation.blind else latest
-        self._service.change(served, now, transition.starts_s)
+        claims, latest = self._weigh(observation)
+        claims.offered, claims.full, claims.buses = offered, full, buses
+        choice, needed_by = self._choose(observation, claims)
+        latest = min(latest, needed_by)
+        transition = _HOLD
+        if choice != (sequencer.phase, sequencer.crosswalks):
+            transition, latest = self._change(observation, choice, latest)
+        elif rules.cycle:
+            latest = min(latest, claims.leave_by_s, self._weight.ends_s)
+        if claims.passing or (rules.buses and rules.buses.overruling):
+            latest = min(latest, now + self._watch_s)
         return transition, self._schedule(now, transition, latest)
 
     def hold(self, shown: str, due: str, now: float, traffic: Traffic) -> tuple[str, float] | None:
@@ -138,6 +101,70 @@ class Agent:
         self._service.put_off(now, seconds)
         return self.sequencer.hold(shown, due, now, seconds), seconds
 
+    def _weigh(self, observation: Observation) -> tuple[Claims, float]:
+        """The gains and deadlines, and when to look again at the latest."""
+        rules, latest = self._rules, math.inf
+        if observation.blind:
+            gains, ends = rules.rota.gains(observation, self.sequencer.phase_since_s)
+            claims, latest = Claims(gains), ends if ends > observation.time_s else math.inf
+            self.counts["detector_fallback"] += 1
+        else:
+            claims = Claims(self._weight.gains(observation))
+            if rules.idle_green:
+                discounted = rules.idle_green.discount(claims.gains, observation, self._service)
+                claims.gains = claims.gains if self._weight.plans else discounted
+            if rules.longest_red:
+                claims.overdue, latest = rules.longest_red.review(observation, self._service)
+        if rules.cycle:
+            claims.leave_by_s = rules.cycle.leave_by_s(
+                observation.phase or 0, observation, self._service
+            )
+            claims.ends_s = self._weight.ends_s
+        return claims, latest
+
+    def _choose(self, observation: Observation, claims: Claims) -> tuple[Choice, float]:
+        """The best choice that leaves time for every walk, and when the next walk needs one."""
+        now, rules, needed_by = observation.time_s, self._rules, math.inf
+        while True:
+            choice, counts = rules.choose(observation, claims, self._solver)
+            if rules.tolerance is None:
+                break
+            if claims.offered and self._walks_late(observation, choice, claims.forced):
+                claims.offered = ()
+                continue
+            busy_s = self.sequencer.preview(*choice, now).busy_s
+            bound_until = now + max(busy_s, self.timing.step_s)
+            needed_by = rules.tolerance.latest_decision_s(choice.crosswalks)
+            if bound_until <= needed_by + EPSILON_S:
+                break
+            claims.forced |= rules.tolerance.due(now, bound_until, choice.crosswalks)
+        if counts:
+            self.counts.update(counts)
+        return choice, needed_by
+
+    def _change(
+        self, observation: Observation, choice: Choice, latest: float
+    ) -> tuple[Transition, float]:
+        now, rules, service = observation.time_s, self._rules, self._service
+        transition = self.sequencer.request(*choice, now)
+        assert transition is not None, "an agent decides only between transitions"
+        served, spare_s = rules.menu.served(*choice), math.inf
+        ended = service.green - served
+        service.change(served, now, transition.starts_s)
+        if cycle := rules.cycle:
+            if choice.phase != observation.phase:
+                links = (k for movement in self.signal.movements for k in movement.links)
+                green_at = now + max(transition.starts_s[k] for k in links)
+                spare_s = cycle.begin(choice.phase, green_at)
+                self.counts.update(["cycle_overridden"] * (spare_s < 0))
+            cycle.shown(served)
+            latest = min(latest, cycle.leave_by_s(choice.phase, observation, service))
+        if rules.box:
+            spare_s = 0.0 if choice.crosswalks else min(spare_s, latest - now - transition.busy_s)
+            rules.box.arm(ended, now + max(transition.starts_s), spare_s)
+        looks_again = observation.blind or (cycle and (cycle.unfinished or self._weight.in_order))
+        return transition, now if looks_again else latest
+
     def _unopposed(self, observation: Observation, offered: tuple[int, ...]) -> bool:
         """Nobody is there whom another choice would serve better, so the green rests."""
         if observation.phase is None or observation.blind or not self._rests:
@@ -151,43 +178,17 @@ class Agent:
         """A walk begun in mid-green would tie down a weight that plans when to end that green."""
         opens = bool(choice.crosswalks - forced - self.sequencer.crosswalks)
         stays = choice.phase == observation.phase
-        return self._weight.plans and opens and stays and self._opposed(observation)
+        unknown_end = self._weight.plans and self._weight.ends_s == math.inf
+        return unknown_end and opens and stays and self._opposed(observation)
 
     def _opposed(self, observation: Observation) -> bool:
         return any(map(observation.queues.__getitem__, self._rivals[observation.phase or 0]))
 
     def _schedule(self, now: float, transition: Transition, latest: float) -> float:
-        """The interval counts from the start of the green. Short links are watched meanwhile."""
+        """The interval counts from the start of the green. Some rules keep watch meanwhile."""
         step = self.timing.step_s
         wait = min(self._interval_s + max(transition.starts_s), latest - now)
         self._due_s = now + max(transition.busy_s, (wait + EPSILON_S) // step * step, step)
-        if self._rules.short_links:
+        if self._rules.short_links or self._rules.buses:
             return min(now + max(transition.busy_s, self._watch_s), self._due_s)
         return self._due_s
-
-    def _choose(
-        self,
-        observation: Observation,
-        gains: Gains,
-        forced: frozenset[int],
-        offered: tuple[int, ...],
-        overdue: list[int],
-        full: list[set[int]],
-    ) -> tuple[Choice, dict[str, int]]:
-        counts: dict[str, int] = {}
-        problem = Problem(self._menu, gains, observation.phase, range(len(gains)), forced, offered)
-        if forced:
-            problem.optional = tuple(b for b in offered if b not in forced)
-            counts["pedestrian_tolerance"] = 1
-        if overdue:
-            problem.optional = ()  # A walk that can wait would delay the next in line.
-            met = [problem.need(frozenset([movement])) for movement in overdue]
-            counts["longest_red" if met[0] else "longest_red_overridden"] = 1
-        for phases in full:
-            able = [phase for phase in problem.phases if phase in phases]
-            if observation.phase not in phases:
-                counts["short_link" if able else "short_link_overridden"] = 1
-            problem.phases = able or problem.phases
-        if self._rules.idle_green:
-            self._rules.idle_green.narrow(problem, observation, counts)
-        return select(problem, self._solver), counts

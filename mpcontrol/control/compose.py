@@ -3,17 +3,23 @@
 import math
 from dataclasses import replace
 
-from mpcontrol.control.agent import Agent, Rules, make_menu
+from mpcontrol.control.agent import Agent, make_menu
+from mpcontrol.control.cycle import Cycle, Turns
 from mpcontrol.control.guards import ClearBox, IdleGreen, LongestRed, ShortLinks, least_max_red_s
 from mpcontrol.control.pedestrians import Tolerance, least_tolerance_s
 from mpcontrol.control.presets import Preset
 from mpcontrol.control.rota import Rota
+from mpcontrol.control.rules import Rules
 from mpcontrol.control.solvers import SOLVERS
+from mpcontrol.control.transit import BusPriority
 from mpcontrol.errors import InputError, unknown
 from mpcontrol.network.model import Network, Signal
 from mpcontrol.settings import Settings
 from mpcontrol.signals.sequencer import Sequencer
 from mpcontrol.signals.timing import EPSILON_S, Timing, make_timing
+
+_Unmet = tuple[float, str, float, str]
+"""The least value that fits, the setting, the value given, and the signal."""
 
 
 def signal_timing(signal: Signal, settings: Settings, step_s: float) -> Timing:
@@ -46,43 +52,9 @@ def make_agents(network: Network, preset: Preset, settings: Settings, step_s: fl
     if preset.weight is None:
         return []
 
-    agents = []
-    unmet: list[tuple[float, str, float, str]] = []  # least, setting, given, signal
-    for signal in (signal for signal in network.signals if not signal.left_alone):
-        here = settings.at(signal.id)
-        timing = signal_timing(signal, settings, step_s)
-        sequencer = Sequencer(signal, timing, protected=here.crosswalks == "protected")
-        menu = make_menu(signal, sequencer)
-        bounds = [(least_max_red_s(menu, timing), "max_red", here.max_red)] if here.guards else []
-        tolerance = None
-        if signal.crosswalks:
-            given = crosswalk_tolerances(signal, here)
-            bounds += [(least_tolerance_s(timing), key, value) for key, value in given]
-            timer = here.ped_mode == "timer" and any(key != "max_red" for key, _ in given)
-            tolerance = Tolerance(timing, [value for _, value in given], timer=timer)
-        unmet += [(*bound, signal.id) for bound in bounds if bound[2] < bound[0] - EPSILON_S]
-        recall = here.sensing == "connected" and here.penetration < 1
-        rules = Rules(
-            Rota(signal, timing, here.max_red),
-            tolerance,
-            LongestRed(menu, timing, here.max_red, recall=recall) if here.guards else None,
-            ShortLinks.at(signal) if here.guards else None,
-            IdleGreen(signal) if here.guards else None,
-            ClearBox(signal) if here.guards else None,
-        )
-        assert here.decision_interval is not None
-        solver = SOLVERS[here.solver]
-        agents.append(
-            Agent(
-                signal,
-                timing,
-                sequencer,
-                preset.weight(signal, here, sequencer),
-                rules,
-                solver,
-                here.decision_interval,
-            )
-        )
+    unmet: list[_Unmet] = []
+    controlled = (signal for signal in network.signals if not signal.left_alone)
+    agents = [_make_agent(signal, preset, settings, step_s, unmet) for signal in controlled]
     if unmet:
         least, key, value, name = max(unmet)
         raise InputError(
@@ -90,6 +62,47 @@ def make_agents(network: Network, preset: Preset, settings: Settings, step_s: fl
             f"minimum greens. The least that it can meet is {least:g} s."
         )
     return agents
+
+
+def _make_agent(
+    signal: Signal, preset: Preset, settings: Settings, step_s: float, unmet: list[_Unmet]
+) -> Agent:
+    here, timing = settings.at(signal.id), signal_timing(signal, settings, step_s)
+    assert preset.weight and here.decision_interval is not None
+    sequencer = Sequencer(signal, timing, protected=here.crosswalks == "protected")
+    menu, weight = make_menu(signal, sequencer), preset.weight(signal, here, sequencer)
+    bounds = [(least_max_red_s(menu, timing), "max_red", here.max_red)] if here.guards else []
+    tolerance = cycle = None
+    if signal.crosswalks:
+        given = crosswalk_tolerances(signal, here)
+        bounds += [(least_tolerance_s(timing), key, value) for key, value in given]
+        timer = here.ped_mode == "timer" and any(key != "max_red" for key, _ in given)
+        tolerance = Tolerance(timing, [value for _, value in given], timer=timer)
+    recall = here.sensing == "connected" and here.penetration < 1
+    if here.max_cycle or weight.in_order:
+        weight.turns = turns = Turns(signal, menu, timing)
+        bounds.append((turns.least_cycle_s, "max_cycle", here.max_cycle or math.inf))
+        longest = math.inf if weight.sets_cycle else here.max_cycle or math.inf
+        max_red = here.max_red if here.guards and here.max_red < longest else math.inf
+        cycle = Cycle(menu, turns, longest, max_red, recall=recall)
+    unmet += [(*bound, signal.id) for bound in bounds if bound[2] < bound[0] - EPSILON_S]
+    by_pressure = here.guards and not weight.in_order
+    rules = Rules(
+        menu,
+        timing,
+        Rota(signal, timing, here.max_red),
+        tolerance,
+        cycle,
+        LongestRed(menu, timing, here.max_red, recall=recall)
+        if here.guards and not cycle
+        else None,
+        ShortLinks.at(signal) if by_pressure else None,
+        BusPriority(here) if here.buses_ask else None,
+        IdleGreen(signal) if by_pressure else None,
+        ClearBox(signal) if here.guards else None,
+    )
+    solver = SOLVERS[here.solver]
+    return Agent(signal, timing, sequencer, weight, rules, solver, here.decision_interval)
 
 
 def crosswalk_tolerances(signal: Signal, settings: Settings) -> list[tuple[str, float]]:

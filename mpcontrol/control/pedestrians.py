@@ -64,6 +64,10 @@ class Tolerance:
             offered = sorted(offered, key=self._deadlines.__getitem__)[:_MOST_OPTIONAL]
         return tuple(offered)
 
+    def called(self) -> list[int]:
+        """The crosswalks whose wait is running."""
+        return [b for b, since in enumerate(self._since) if since < math.inf]
+
     def latest_decision_s(self, opened: frozenset[int]) -> float:
         """The last moment for the next decision, if this one opens `opened`."""
         deadlines = self._deadlines

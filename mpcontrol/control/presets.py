@@ -10,6 +10,7 @@ from types import ModuleType
 from typing import Any
 
 from mpcontrol.control.lookahead.weight import LookaheadWeight
+from mpcontrol.control.timetables import Actuated, FixedTime, Proportional
 from mpcontrol.control.weights import QueueWeight, UserWeight, Weight
 from mpcontrol.errors import InputError, require_file, unknown
 from mpcontrol.network.model import Signal
@@ -29,6 +30,7 @@ class Preset:
 
 
 _TEXTBOOK = {"decision_interval": 10.0, "crosswalks": "concurrent"}
+_WITH_BUSES = _TEXTBOOK | {"decision_interval": 1.0, "bus_priority": "always"}
 
 PRESETS = {
     "lookahead-mp": Preset(
@@ -44,6 +46,23 @@ PRESETS = {
         QueueWeight,
         _TEXTBOOK | {"ped_tolerance": 120.0, "crosswalks": "protected"},
     ),
+    "cyclic-mp": Preset(
+        "Max pressure with the phases in order, in an adaptive cycle (Levin et al. 2020)",
+        QueueWeight,
+        _TEXTBOOK | {"max_cycle": 120.0},
+    ),
+    "proportional-mp": Preset(
+        "A fixed cycle, split by pressure (Le et al. 2015)",
+        Proportional,
+        _TEXTBOOK | {"max_cycle": 120.0},
+    ),
+    "mp-tsp": Preset(
+        "Max pressure with priority for buses and trams (Xu et al. 2022)",
+        QueueWeight,
+        _TEXTBOOK | {"bus_priority": "always"},
+    ),
+    "fixed-time-tsp": Preset("Baseline: the own plan with that priority", FixedTime, _WITH_BUSES),
+    "actuated-tsp": Preset("Baseline: gap-based control with that priority", Actuated, _WITH_BUSES),
     "fixed-time": Preset("Baseline: the network's own plan"),
     "actuated": Preset("Baseline: SUMO's gap-based control on that plan", program="actuated"),
     "delay-based": Preset("Baseline: SUMO's delay-based control on it", program="delay_based"),

@@ -50,6 +50,8 @@ class Problem:
     """The crosswalks that may. The others show red."""
     needs: tuple[frozenset[int], ...] = ()
     """Sets of movements, of each of which at least one must have green."""
+    coupled: bool = False
+    """One of the needs is a bus's (Xu et al. 2022, eq. 65b)."""
 
     def need(self, movements: frozenset[int]) -> bool:
         """Require green for one of `movements`, unless earlier rules have ruled that out."""
@@ -74,8 +76,8 @@ Solver = Callable[[Problem], Choice]
 
 
 def select(problem: Problem, solver: Solver) -> Choice:
-    """Solve. With no crosswalk to couple the choice, it is a plain argmax."""
-    if problem.forced or problem.optional:
+    """Solve. With no crosswalk or bus to couple the choice, it is a plain argmax."""
+    if problem.forced or problem.optional or problem.coupled:
         return solver(problem)
     best, most = -1, 0
     for phase in problem.phases:

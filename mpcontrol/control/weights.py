@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from operator import mul
 from typing import Protocol
 
+from mpcontrol.control.cycle import Turns
 from mpcontrol.control.problem import Gains
 from mpcontrol.errors import SimulationError
 from mpcontrol.network.model import Signal
@@ -19,6 +20,13 @@ class Weight(ABC):
     """The guards may keep a green, unasked, while nobody wants another."""
     plans = False
     """It times its own greens, and allows for queues that cannot move."""
+    in_order = False
+    """It asks for each phase in turn, and is told their `turns`."""
+    sets_cycle = False
+    """It keeps to `max_cycle` itself."""
+    turns: Turns | None = None
+    ends_s = math.inf
+    """When it means to end the phase that shows, if it knows."""
 
     @abstractmethod
     def gains(self, observation: Observation) -> Gains: ...

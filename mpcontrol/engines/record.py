@@ -95,6 +95,10 @@ class Recorder:
     def close(self, still_waiting: list[Crossing]) -> None:
         self._unserved = still_waiting
         write_table(self._folder / "intersections.csv", _INTERSECTIONS, self._intersections())
+        movements = ((s.id, m) for s in self._network.signals for m in s.movements)
+        totals = zip(movements, self._served.tolist(), self._delay_s.tolist(), strict=True)
+        rows = [(s, m.from_edge, m.to_edge, m.bus_lane, int(n), t) for (s, m), n, t in totals]
+        write_table(self._folder / "movements.csv", _MOVEMENTS, rows)
 
     def summary(self) -> dict[str, Any]:
         """The `pedestrians` figures. A wait that the run's end cut short counts in the longest."""
@@ -140,6 +144,7 @@ class Recorder:
         return rows
 
 
+_MOVEMENTS = ("signal", "from_edge", "to_edge", "bus_lane", "vehicles", "total_delay_s")
 _INTERSECTIONS = (
     *("signal", "x", "y", "vehicles", "total_delay_s", "mean_delay_s", "max_queue", "max_red_s"),
     *("crossings", "mean_ped_wait_s", "max_ped_wait_s"),

@@ -16,9 +16,7 @@ from mpcontrol.settings import Settings
 QUEUE_HORIZON_S = 8 * 3600.0
 
 
-def solve_region(
-    scenario: Scenario, settings: Settings, max_cycle_s: float | None = None
-) -> Region:
+def solve_region(scenario: Scenario, settings: Settings) -> Region:
     """The linear program, under the rules that the settings and their controller bring."""
     preset = find_preset(settings.controller)
     settings = with_defaults(settings, preset if preset.weight else PRESETS["max-pressure"])
@@ -29,7 +27,7 @@ def solve_region(
             demand.streams = [Stream("", n, 0, 3600, flow) for n, (_, flow) in enumerate(routes)]
         else:
             demand = config.demand(routed=True)
-        return stable_region(source, network, demand, config, settings, max_cycle_s)
+        return stable_region(source, network, demand, config, settings)
 
 
 @dataclass

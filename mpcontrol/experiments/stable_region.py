@@ -50,7 +50,6 @@ def stable_region(
     demand: Demand,
     config: SumoConfig,
     settings: Settings,
-    max_cycle_s: float | None = None,
 ) -> Region:
     """With routes fixed, each signal is a program of its own, and the tightest one decides."""
     counts = [0.0] * len(demand.journeys)
@@ -62,7 +61,7 @@ def stable_region(
             for movement in path.queues:
                 flows[movement] += count * path.share
     limits = [
-        signal_limit(signal, flows[signal.movement_slice], settings, config.step_s, max_cycle_s)
+        signal_limit(signal, flows[signal.movement_slice], settings, config.step_s)
         for signal in network.signals
         if signal.phases and any(flows[signal.movement_slice])
     ]
@@ -80,7 +79,6 @@ def signal_limit(
     flows_veh_h: Sequence[float],
     settings: Settings,
     step_s: float,
-    max_cycle_s: float | None,
 ) -> Limit:
     """Maximise the multiple of the flows that shares of time can serve (Varaiya 2013).
 
@@ -89,6 +87,7 @@ def signal_limit(
     and red clearance each time.
     """
     here, timing = settings.at(signal.id), signal_timing(signal, settings, step_s)
+    max_cycle_s = here.max_cycle
     menu = make_menu(signal, Sequencer(signal, timing, protected=here.crosswalks == "protected"))
     given = crosswalk_tolerances(signal, here.model_copy(update={"guards": False}))
     periods = {b: t + timing.walk_s for b, (_, t) in enumerate(given) if t < math.inf}

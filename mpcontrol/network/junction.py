@@ -103,9 +103,14 @@ def _movements(net: Any, connections: list[Any]) -> tuple[Movement, ...]:
                 inner_lanes=tuple(lane.getID() for lane in inner),
                 inner_m=max((lane.getLength() for lane in inner), default=0.0),
                 speed_m_s=max(c.getFromLane().getSpeed() for c in group),
+                bus_lane=any(_for_transit(c.getFromLane()) for c in group),
             )
         )
     return tuple(movements)
+
+
+def _for_transit(lane: Any) -> bool:
+    return not lane.allows("passenger") and any(map(lane.allows, ("bus", "tram")))
 
 
 def _crosswalks(

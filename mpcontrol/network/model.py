@@ -30,6 +30,8 @@ class Movement:
     inner_lanes: tuple[str, ...]
     """Its first lanes inside the junction, up to where a yielding turn waits."""
     inner_m: float
+    bus_lane: bool
+    """One of its lanes is for buses or trams, and closed to cars."""
     storage_m: float = math.inf
     """The shortest road to it from another signal's junction."""
 
@@ -64,6 +66,8 @@ class Phase:
     flows_veh_s: tuple[float, ...]
     """The saturation flow of each of `movements` in this phase: less where it must yield."""
     plan_green_s: float
+    plan_end_s: float = 0.0
+    """A time at which the plan ends it."""
 
 
 @dataclass(frozen=True)
@@ -81,6 +85,7 @@ class Signal:
     """For each link, the foes that have the right of way when both are green."""
     plan_yellow_s: float | None
     plan_red_clearance_s: float | None
+    plan_cycle_s: float = 0.0
     first_movement: int = 0
     """The network-wide index of `movements[0]`."""
     first_crosswalk: int = 0

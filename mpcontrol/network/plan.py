@@ -16,8 +16,8 @@ YIELDING_SHARE = 0.5
 STOP_SIGN_SHARE = 0.25
 
 
-def plan_states(program: Program, layout: Layout) -> dict[str, float]:
-    """The plan's distinct vehicle phases, in its order, and the seconds of each in a cycle."""
+def plan_states(program: Program, layout: Layout) -> dict[str, tuple[float, float]]:
+    """The plan's distinct vehicle phases in order, each with its green and a time when it ends."""
     driven = {link for movement in layout.movements for link in movement.links}
     dark = {k for k in driven if all(state[k] in "oO" for state in program.states)}
 
@@ -29,9 +29,14 @@ def plan_states(program: Program, layout: Layout) -> dict[str, float]:
         )
 
     time: dict[str, float] = {}
+    ends: dict[str, float] = {}
+    offset = program.element.get("offset", "0")
+    clock = 0.0 if offset == "begin" else seconds(offset)
     for state, duration in zip(program.states, program.durations, strict=True):
+        clock += duration
         if not set(state) & set("uyY") and set(colours(state)) & set(GREEN):
             time[colours(state)] = time.get(colours(state), 0) + duration
+            ends[colours(state)] = clock
     states = {
         state: duration
         for state, duration in time.items()
@@ -40,7 +45,7 @@ def plan_states(program: Program, layout: Layout) -> dict[str, float]:
     for state in map(colours, program.states):  # A link may be green in change intervals only.
         if any(c in GREEN and all(s[k] not in GREEN for s in states) for k, c in enumerate(state)):
             states[state] = 0.0
-    return states
+    return {state: (green, ends.get(state, clock)) for state, green in states.items()}
 
 
 def _within(state: str, other: str) -> bool:
@@ -64,10 +69,10 @@ def movement_flows(
     ]
 
 
-def make_phase(state: str, green_s: float, layout: Layout) -> Phase:
+def make_phase(state: str, green_s: float, end_s: float, layout: Layout) -> Phase:
     flows = movement_flows(state, layout.movements, layout.yields_to)
     served = {index: flow for index, flow in enumerate(flows) if flow}
-    return Phase(state, tuple(served), tuple(served.values()), green_s)
+    return Phase(state, tuple(served), tuple(served.values()), green_s, end_s)
 
 
 def plan_yellow_s(program: Program) -> float | None:

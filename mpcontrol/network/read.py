@@ -16,7 +16,7 @@ from mpcontrol.network.plan import make_phase, plan_red_clearance_s, plan_states
 from mpcontrol.network.roads import follow_downstream, follow_upstream
 from mpcontrol.network.turn_ratios import read_turn_ratios
 
-_GENERATED_GREEN_S = 10.0
+_GENERATED_GREEN_S, _GENERATED_CHANGE_S = 10.0, 5.0
 _MAIN_ROAD_SHARE = 0.2
 """A way between two signals that fewer take, such as a U-turn, is not their link."""
 
@@ -100,15 +100,18 @@ def _read_signal(
     if size < needed:
         raise InputError(f"The program of signal '{name}' has {size} links; it needs {needed}.")
     layout = read_layout(source.net, connections, size, source.lefthand)
-    states = plan_states(program, layout)
+    states, cycle = plan_states(program, layout), sum(program.durations)
     if generate and states:
         generated = compatible_states(layout)
         if generated is None:
             warnings.append(
                 f"Signal '{name}' has over {MOST_PHASES} compatible sets: it keeps its own phases."
             )
-        states = dict.fromkeys(generated or (), _GENERATED_GREEN_S) or states
-    phases = tuple(make_phase(state, green, layout) for state, green in states.items())
+        if generated:
+            turn = max(cycle / len(generated), _GENERATED_GREEN_S + _GENERATED_CHANGE_S)
+            states = {s: (_GENERATED_GREEN_S, turn * n) for n, s in enumerate(generated, 1)}
+            cycle = turn * len(generated)
+    phases = tuple(make_phase(state, *times, layout) for state, times in states.items())
 
     driven = {link for movement in layout.movements for link in movement.links}
     left_alone = None
@@ -140,5 +143,6 @@ def _read_signal(
         yields_to=layout.yields_to,
         plan_yellow_s=plan_yellow_s(program),
         plan_red_clearance_s=plan_red_clearance_s(program),
+        plan_cycle_s=cycle,
         left_alone=left_alone,
     )

@@ -12,7 +12,12 @@ from mpcontrol.errors import InputError, require_file, unknown
 from mpcontrol.files import root_tag
 from mpcontrol.settings import Settings, read_settings
 
-PACKAGED = {"sioux-falls": "sumo_scenarios.sioux_falls"}
+PACKAGED = {
+    name: f"sumo_scenarios.{name.replace('-', '_')}"
+    for name in ("sioux-falls", "austin", "austin-calibrated")
+}
+_OPTIONS = ("headway",)
+"""Settings that only some packaged scenarios have."""
 DEFAULT_SEED = 1
 
 
@@ -56,10 +61,13 @@ class Scenario:
     def configure(self, folder: Path, settings: Settings) -> SumoConfig:
         """The SUMO options for a run. A packaged scenario writes its demand into `folder`."""
         path, package = Path(self.source), self.package
+        extra = {key: value for key in _OPTIONS if (value := getattr(settings, key)) is not None}
+        for key in extra.keys() - getattr(package, "OPTIONS", ()):
+            raise InputError(f"The scenario '{self.name}' has no setting '{key}'.")
         if package:
             seed = DEFAULT_SEED if settings.seed is None else settings.seed
             path = package.prepare(
-                folder, seed=seed, demand_veh_h=settings.demand, end_s=settings.end
+                folder, seed=seed, demand_veh_h=settings.demand, end_s=settings.end, **extra
             )
         options = self.read(path, settings.sumo_options).options
         options.setdefault("seed", str(DEFAULT_SEED))

@@ -1,10 +1,21 @@
 """One intersection, as its agent sees it."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from mpcontrol.network.model import Signal
 from mpcontrol.sensing.approaches import Nearby
+
+
+class BusCall(NamedTuple):
+    """A bus or tram that waits at the signal, or will in a moment."""
+
+    movement: int
+    passengers: int
+    """0 where nobody counts them."""
+    late_s: float
+    own_lane: bool
 
 
 @dataclass(slots=True)
@@ -36,6 +47,8 @@ class Observation:
     _nearby: Callable[[Signal], Nearby]
     blind: bool = False
     """The signal's detectors have failed, so someone may be waiting unseen."""
+    buses: Sequence[BusCall] = ()
+    """Empty unless `bus_priority` is on."""
 
     def nearby(self) -> Nearby:
         """The vehicles in sight. Reading them takes time, so it is left until someone asks."""

@@ -6,7 +6,7 @@ import numpy as np
 
 from mpcontrol.network.model import Network, Signal
 from mpcontrol.sensing.approaches import NOBODY, Approaches, Nearby, Room, Sighting
-from mpcontrol.sensing.observation import Observation
+from mpcontrol.sensing.observation import BusCall, Observation
 from mpcontrol.sensing.turning import Floats, TurningRatios
 
 
@@ -23,6 +23,7 @@ class Traffic:
         self.called_since_s: list[float] = [np.inf] * len(network.crosswalks)
         self.blind: frozenset[str] = frozenset()
         """The signals whose detectors have failed."""
+        self.buses: dict[str, list[BusCall]] = {}
         self.halted = self.queues
         self.inside: Callable[[], Floats] = lambda: np.zeros(count)
         """Counts the vehicles that have crossed the line and are slow inside the junction."""
@@ -76,6 +77,7 @@ class Traffic:
             full_onward[own],
             self._nearby,
             signal.id in self.blind,
+            self.buses.get(signal.id, ()),
         )
 
     def _nearby(self, signal: Signal) -> Nearby:

@@ -26,17 +26,17 @@ network_of = cache(network_of)
 
 def agent_for(config, controller="max-pressure", **values):
     preset = find_preset(controller)
-    chosen = with_defaults(Settings(solver="enumerate", **values), preset)
+    chosen = with_defaults(Settings(**{"solver": "enumerate"} | values), preset)
     return make_agents(network_of(config), preset, chosen, 1.0)[0]
 
 
 def observation(signal, now, phase, **lists):
     """An empty junction, but for `lists`."""
-    zeros = {f.name: [0.0] * len(signal.movements) for f in fields(Observation)[3:-1]}
+    zeros = {f.name: [0.0] * len(signal.movements) for f in fields(Observation)[3:-2]}
     return Observation(signal, now, phase, **zeros | lists)
 
 
-def drive(agent, queues, seconds, *, stuck=()):
+def drive(agent, queues, seconds, *, stuck=(), buses=lambda _: ()):
     """The log of an agent that sees `queues(now)`. Green queues move unless they are `stuck`."""
     signal, now, log = agent.signal, 0.0, []
     count = len(signal.movements)
@@ -58,6 +58,7 @@ def drive(agent, queues, seconds, *, stuck=()):
             waiting_since_s=waiting,
             last_crossing_s=list(crossed),
             called_since_s=calls,
+            buses=buses(now),
         )
         transition, wake = agent.decide(seen)
         log += [(now + delay, state) for delay, state in transition.changes]

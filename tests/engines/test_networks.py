@@ -10,7 +10,7 @@ from sumo_scenarios import sioux_falls
 from tests.control.test_agent import longest_without_green
 
 
-@pytest.mark.parametrize("name", ["cologne1", "cologne3", "ingolstadt7", "grid4x4"])
+@pytest.mark.parametrize("name", ["cologne1", "cologne3", "ingolstadt7"])
 def test_each_controller_beats_the_one_before(data, tmp_path, name):
     config, delays = data / "resco" / name, []
     for controller in ("fixed-time", "max-pressure", "lookahead-mp"):

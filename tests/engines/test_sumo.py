@@ -33,7 +33,7 @@ def test_every_kind_of_network_runs_with_a_clean_audit(zoo, tmp_path, kind):
 @pytest.mark.parametrize("controller", PRESETS)
 def test_the_contract_of_every_controller(zoo, tmp_path, controller):
     """Safe, repeatable, the same on both backends and solvers, and replayed by bare SUMO."""
-    config, first = zoo("crosswalks"), tmp_path / "first"
+    config, first = zoo("buses"), tmp_path / "first"
     result = mpcontrol.run(config, controller=controller, seed=3, out=first)
     other = {"backend": "traci", "solver": "enumerate"}
     again = mpcontrol.run(config, controller=controller, seed=3, out=tmp_path / "again", **other)

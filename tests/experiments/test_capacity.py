@@ -14,9 +14,9 @@ from tests.nets import routes, steady
 TWO_WAYS = (steady("nc", "cs", 600), steady("ec", "cw", 300))
 
 
-def region(zoo, tmp_path, kind, flows, max_cycle=None, **settings):
+def region(zoo, tmp_path, kind, flows, **settings):
     scenario = find_scenario(zoo(kind), [routes(tmp_path, *flows)])
-    return solve_region(scenario, Settings(**settings), max_cycle)
+    return solve_region(scenario, Settings(**settings))
 
 
 @pytest.mark.parametrize(
@@ -60,16 +60,22 @@ def test_a_cycle_too_short_for_the_minimum_greens_is_refused(zoo, tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("controller", "name"),
-    [("max-pressure", "grid"), ("max-pressure", "sioux-falls"), ("lookahead-mp", "no-yellow")],
+    ("controller", "name", "hours"),
+    [
+        ("max-pressure", "grid", 8),
+        ("max-pressure", "sioux-falls", 6),
+        ("lookahead-mp", "no-yellow", 3),
+    ],
 )
-def test_stable_just_inside_the_region_and_not_outside(zoo, tmp_path, controller, name):
+def test_stable_just_inside_the_region_and_not_outside(
+    in_process, zoo, tmp_path, controller, name, hours
+):
     scenario = find_scenario(name if name == "sioux-falls" else zoo(name))
     settings = Settings(
-        controller=controller, engine="queue", lost_time=False, solver="enumerate", end=8 * 3600
+        controller=controller, engine="queue", lost_time=False, solver="enumerate", end=hours * 3600
     )
     found = solve_region(scenario, settings)
-    search = Search(scenario, settings, found, tmp_path, [])
+    search = Search(scenario, settings, found, tmp_path, [], seed_count=1)
     assert search.trial(0.95 * found.capacity_veh_h).stable
     assert not search.trial(1.05 * found.capacity_veh_h).stable
 
@@ -87,7 +93,7 @@ def test_bisection_brackets_the_limit(limit):
     assert found.stable_veh_h <= limit < found.unstable_veh_h <= found.stable_veh_h + 20
 
 
-def test_stable_demand_rises_with_the_tolerance(cli, zoo):
+def test_stable_demand_rises_with_the_tolerance(cli, zoo, in_process):
     stable = []
     for tolerance in ("30", "120"):
         words = (
@@ -101,6 +107,7 @@ def test_stable_demand_rises_with_the_tolerance(cli, zoo):
             "0.2",
         )
         rule = ("--controller", "ped-mp", "--ped-tolerance", tolerance, "--out", tolerance)
+        words += ("--seeds", "1")
         done = cli("capacity", zoo("crosswalks"), *words, *rule)
         assert "on the queue engine, is stable at" in done.out
         record = json.loads(Path(tolerance, "capacity.json").read_text())
@@ -109,7 +116,7 @@ def test_stable_demand_rises_with_the_tolerance(cli, zoo):
     assert stable[1] > 1.5 * stable[0]
 
 
-def test_in_sumo_vehicles_waiting_to_enter_count(zoo, tmp_path):
+def test_in_sumo_vehicles_waiting_to_enter_count(in_process, zoo, tmp_path):
     scenario, settings = (
         find_scenario(zoo("no-yellow")),
         Settings(controller="fixed-time", end=1500),

@@ -1,10 +1,14 @@
 from pathlib import Path
 
-from mpcontrol.experiments.papers import ped_mp
+import pytest
+
+from mpcontrol.experiments.papers import cyclic_mp, mp_tsp, ped_mp
+from mpcontrol.runs import scenario
+from mpcontrol.runs.scenario import find_scenario
 from mpcontrol.tables import read_table
 
 
-def test_the_ped_mp_claims_come_from_its_runs(cli, monkeypatch):
+def test_the_ped_mp_claims_come_from_its_runs(cli, in_process, monkeypatch):
     monkeypatch.setitem(ped_mp.SIZES, False, (0.25, 1, 0.5))
     done = cli("reproduce", "ped-mp", "--out", "o")
     assert done.code == 0
@@ -16,3 +20,17 @@ def test_the_ped_mp_claims_come_from_its_runs(cli, monkeypatch):
 
 def test_an_unknown_paper_gets_the_nearest_match(cli):
     assert "Did you mean 'ped-mp'?" in cli("reproduce", "pedmp").err
+
+
+@pytest.mark.parametrize(
+    ("paper", "module", "size", "claims"),
+    [("cyclic-mp", cyclic_mp, (0.06, 1), 5), ("mp-tsp", mp_tsp, (0.25, 1, (600,), (300,)), 6)],
+)
+def test_the_austin_papers_run(cli, in_process, monkeypatch, zoo, paper, module, size, claims):
+    monkeypatch.setitem(module.SIZES, False, size)
+    monkeypatch.setattr(module, "austin", lambda: find_scenario(zoo("buses")))
+    monkeypatch.setattr(scenario, "_OPTIONS", ())  # This net has no headway to set.
+    done = cli("reproduce", paper, "--out", "o")
+    assert done.code == 0
+    assert done.out.count("REPRODUCED") == claims
+    assert "nan" not in done.out

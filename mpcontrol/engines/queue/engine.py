@@ -7,6 +7,7 @@ from pathlib import Path
 from xml.sax.saxutils import quoteattr
 
 import numpy as np
+from numpy.typing import NDArray
 
 from mpcontrol.audit.log import SignalLog
 from mpcontrol.demand.paths import PathFinder
@@ -18,6 +19,7 @@ from mpcontrol.engines.queue.model import QueueModel
 from mpcontrol.engines.queue.travellers import Travellers, draw_travellers
 from mpcontrol.engines.record import Crossing
 from mpcontrol.errors import SimulationError
+from mpcontrol.sensing.observation import BusCall
 from mpcontrol.sensing.traffic import Traffic
 from mpcontrol.sensing.turning import Floats, Ints, TurningRatios
 
@@ -29,7 +31,9 @@ def run_queue(job: Job) -> tuple[Outcome, SignalLog]:
     demand = job.config.demand(routed=True)
     finder = PathFinder(job.source.net, job.network, demand)
     travellers = draw_travellers(demand, finder, job.config.scale, job.settings.seed or 0)
-    loop = _Loop(job, travellers)
+    kinds = [demand.journeys[stream.journey] for stream in demand.streams]
+    buses = [isinstance(k, Drive) and demand.classes.get(k.type) in BUS_CLASSES for k in kinds]
+    loop = _Loop(job, travellers, np.array(buses, dtype=bool)[travellers.stream])
     outcome = Outcome(job.config.begin_s, collisions=None)
     started = time.perf_counter()
     try:
@@ -48,8 +52,10 @@ def run_queue(job: Job) -> tuple[Outcome, SignalLog]:
 
 
 class _Loop:
-    def __init__(self, job: Job, travellers: Travellers) -> None:
+    def __init__(self, job: Job, travellers: Travellers, buses: NDArray[np.bool_]) -> None:
         network = job.network
+        self._buses = buses
+        self._owners = [signal for signal in network.signals for _ in signal.movements]
         self._job, self._travellers = job, travellers
         self.now = job.config.begin_s
         self.model, self.lights = QueueModel(network, travellers), Lights(network)
@@ -105,11 +111,25 @@ class _Loop:
             model.queue[people].tolist(), model.reach_s[people].tolist(), strict=True
         ):
             calls[queue - count] = since
+        if self._job.settings.buses_ask:
+            self._sensed.buses = self._bus_calls(now)
         delay = np.bincount(left[drove], wait[drove], count).astype(float, copy=False)
         recorder.traffic(self.now, traffic.waiting_since_s, delay, crossed)
         if recorder.sample_due(now):
             vehicles = int(self._travellers.driving[model.under_way].sum())
             recorder.sample(now, vehicles, 0, queues, halted.sum())
+
+    def _bus_calls(self, now: float) -> dict[str, list[BusCall]]:
+        model, calls = self.model, dict[str, list[BusCall]]()
+        buses = model.under_way[self._buses[model.under_way]]
+        near = model.reach_s[buses] <= now + self._job.settings.bus_notice
+        for bus in buses[near & (model.queue[buses] >= 0)].tolist():
+            signal = self._owners[model.queue.item(bus)]
+            own = model.queue.item(bus) - signal.first_movement
+            late = model.delay_s.item(bus) + max(now - model.reach_s.item(bus), 0)
+            call = BusCall(own, 0, late, signal.movements[own].bus_lane)
+            calls.setdefault(signal.id, []).append(call)
+        return calls
 
 
 def _trips(demand: Demand, travellers: Travellers, model: QueueModel, end_s: float) -> list[Trip]:

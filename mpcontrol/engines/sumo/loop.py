@@ -7,6 +7,7 @@ from functools import partial
 from traci.constants import TL_RED_YELLOW_GREEN_STATE
 
 from mpcontrol.engines.job import Job
+from mpcontrol.engines.sumo.buses import BusTracker
 from mpcontrol.engines.sumo.people import PeopleTracker
 from mpcontrol.engines.sumo.sensors import DetectorSensor, Sensor, VehicleSensor
 from mpcontrol.engines.sumo.session import Session
@@ -28,13 +29,17 @@ class Loop:
             VehicleSensor, session, job.source, network, learn=settings.turn_ratios is None
         )
         self._truth = vehicles()
-        self._followers = [self._truth]
+        self._followers: list[VehicleSensor | BusTracker] = [self._truth]
         self._sensor: Sensor = self._truth
         if faults:
             self._sensor = DetectorSensor(session, network, detectors, faults)
         elif settings.sensing == "connected" and dispatcher.agents:
             self._sensor = vehicles(penetration=settings.penetration, seed=settings.seed or 0)
             self._followers.append(self._sensor)
+        self._buses = None
+        if settings.buses_ask and dispatcher.agents:
+            self._buses = BusTracker(session, network, settings.bus_notice)
+            self._followers.append(self._buses)
         self.people = PeopleTracker(session, network)
         controlled = {agent.signal.id for agent in dispatcher.agents}
         self._others = [signal for signal in network.signals if signal.id not in controlled]
@@ -94,6 +99,8 @@ class Loop:
             self._sensor.read(now, self._period_s, green)
         self._sensor.traffic.called_since_s, begun = self.people.read(now, self._period_s)
         recorder.crossings(begun)
+        if self._buses:
+            self._sensor.traffic.buses = self._buses.read()
         traffic = truth.traffic
         recorder.traffic(now, traffic.waiting_since_s, delay, crossed)
         if recorder.sample_due(now):

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from mpcontrol.experiments.papers.study import Claim, Study, rising
+from mpcontrol.experiments.papers.study import Claim, Study, rising, row
 from mpcontrol.runs.scenario import Scenario
 
 SIZES: dict[bool, tuple[float, int, float]] = {True: (4, 3, 0.03), False: (1, 2, 0.07)}
@@ -38,9 +38,6 @@ def reproduce(study: Study) -> list[Claim]:
     rivals = {"fixed-time": base | {"controller": "fixed-time"}, "ped-mp": controllers["120 s"]}
     trials = [study.search(_SIOUX_FALLS, c, seeds, **s).trial(5000) for c, s in rivals.items()]
     words = ["stable" if trial.stable else "unstable" for trial in trials]
-
-    def row(label: str, values: Any, decimals: int = 0) -> list[str]:
-        return [label, *(f"{value:,.{decimals}f}" for value in values)]
 
     return [
         Claim(

@@ -1,17 +1,23 @@
 """What the reproductions share."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from itertools import pairwise
 from pathlib import Path
 from statistics import fmean
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from mpcontrol.experiments.capacity import Search, solve_region
 from mpcontrol.experiments.compare import slug
 from mpcontrol.experiments.pool import Attempt, Task, Watcher, run_all
+from mpcontrol.experiments.stability import Trial, backlog, judge
 from mpcontrol.runs.metrics import BY_COLUMN
 from mpcontrol.runs.scenario import Scenario
 from mpcontrol.settings import Settings, validate
+from mpcontrol.tables import read_table
+
+if TYPE_CHECKING:
+    import pandas as pd
 
 
 class Claim(NamedTuple):
@@ -32,6 +38,7 @@ class Study:
     attempts: list[Attempt] = field(default_factory=list)
     size: str = ""
     """What was run, in words. The reproduction fills it in."""
+    _runs: dict[str, list[Task]] = field(default_factory=dict)
 
     def search(self, scenario: Scenario, label: str, seeds: int, **values: Any) -> Search:
         settings = validate(Settings, values)
@@ -49,6 +56,7 @@ class Study:
                 name = f"{slug(case)}-seed{seed}"
                 settings = validate(Settings, values | {"seed": seed})
                 tasks[case, seed] = Task(name, scenario, settings, self.folder / name)
+                self._runs.setdefault(case, []).append(tasks[case, seed])
         done = dict(zip(tasks, run_all(list(tasks.values()), self.jobs, self.watcher), strict=True))
         self.attempts += done.values()
         figures: dict[str, dict[str, float]] = {case: {} for case in cases}
@@ -58,6 +66,31 @@ class Study:
                 if known := [value for value in read if value is not None]:
                     figures[case][column] = fmean(known)
         return figures
+
+    def pooled(self, case: str, table: str) -> "pd.DataFrame":
+        """One of the run folder's tables, for every seed of a case that `means` has run."""
+        import pandas as pd
+
+        return pd.concat(read_table(task.folder / f"{table}.csv") for task in self._runs[case])
+
+    def judge(self, case: str) -> Trial:
+        """Whether such a case was stable."""
+        tasks = self._runs[case]
+        region = solve_region(tasks[0].scenario, tasks[0].settings)
+        series = [backlog(task.folder) for task in tasks]
+        return judge(region.demand_veh_h, series, region.limits[0].critical_flow_veh_h)
+
+
+def austin() -> Scenario:
+    """The papers' own network where it has been imported, else the schematic one."""
+    calibrated = Scenario("austin-calibrated")
+    return (
+        calibrated if calibrated.package and calibrated.package.available() else Scenario("austin")
+    )
+
+
+def row(label: str, values: Iterable[float], decimals: int = 0) -> list[str]:
+    return [label, *(f"{value:,.{decimals}f}" for value in values)]
 
 
 def rising(values: list[float]) -> bool:
