@@ -34,6 +34,19 @@ class _Arc(NamedTuple):
 
 def assign(project: Project, net: Any, notes: Notes) -> list[Route]:
     """Stochastic user equilibrium, by successive averages over turns, roads and connectors."""
+    notes.each(
+        "Zone connectors to a node with no road are not used",
+        (
+            f"{zone} to {node}"
+            for zone in project.entries
+            for node in project.entries[zone] + project.exits[zone]
+            if not net.hasNode(str(node))
+        ),
+    )
+    notes.each(
+        "Pairs of zones that share a node use other connectors, or drive round the block",
+        (f"{a} to {b}" for a, b in project.trips if {*project.entries[a]} & {*project.exits[b]}),
+    )
     total = sum(project.trips.values())
     flows = {pair: trips * _LOAD_VEH_H / total for pair, trips in sorted(project.trips.items())}
     arcs = [*_road_arcs(project, net), *_zone_arcs(project, net, flows)]
@@ -100,15 +113,15 @@ def _road_arcs(project: Project, net: Any) -> Iterator[_Arc]:
             time_s, turn_veh_h = _TURN_S.get(direction, _LEFT_TURN_S), lane_veh_h
             if not signal and all(c.getState() in "m=" for c in cars):
                 time_s, turn_veh_h = time_s + 10, 250
-            elif signal and direction in "lLt" and _opposed(project, name, int(onto.getID())):
-                time_s, turn_veh_h = time_s + 10, 200
+            elif signal and _never_protected(net, cars):
+                time_s, turn_veh_h = time_s + 10, 400 if direction in "rR" else 200
             yield _Arc(line, onto.getID(), time_s + 0.1, lanes * turn_veh_h)
 
 
-def _opposed(project: Project, road: int, onto: int) -> bool:
-    """Whether another approach is green whenever the turn is."""
-    phases = [p for p in project.phases[project.roads[road].end] if (road, onto) in p.turns]
-    return all(any(other != road for other, _ in phase.turns) for phase in phases)
+def _never_protected(net: Any, connections: list[Any]) -> bool:
+    """Whether a turn at a signal gives way in each of its phases."""
+    phases = net.getTLS(connections[0].getTLSID()).getPrograms()["0"].getPhases()
+    return all(p.state[c.getTLLinkIndex()] != "G" for p in phases for c in connections)
 
 
 def _zone_arcs(project: Project, net: Any, flows: dict[tuple[int, int], float]) -> Iterator[_Arc]:

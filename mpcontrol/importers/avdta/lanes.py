@@ -54,7 +54,8 @@ def _share_lanes(streets: Streets, road: int, ontos: list[int]) -> dict[int, ran
         widths[main] = room[main]
     while sum(widths.values()) < count and (narrow := [o for o in ontos if widths[o] < room[o]]):
         widths[min(narrow, key=lambda onto: (widths[onto], -room[onto]))] += 1
-    shared, first, lanes = sum(widths.values()) - count, 0, {}
+    shared, first = sum(widths.values()) - count, 0
+    lanes: dict[int, range] = {}
     for onto in ontos:
         # Lanes are shared from the right, so that a left turn is the first to have its own.
         if lanes and shared > 0:

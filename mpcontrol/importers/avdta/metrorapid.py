@@ -11,7 +11,7 @@ from mpcontrol.importers.avdta.streets import Streets
 LINES = ("801", "803")
 _DIRECTIONS = {
     "north": ((5551, 5452, 13110, 5753, 5188, 6349, 6346, 6305, 13181, 6359), (13110, 5188)),
-    "south": ((6359, 13104, 6346, 5755, 5756, 13111, 5453, 5551), (6346, 13111)),
+    "south": ((6359, 13104, 6305, 6346, 5755, 5756, 13111, 5453, 5551), (6346, 13111)),
 }
 """The nodes to pass in turn, and those between which the line has its own lane."""
 _STATIONS = {

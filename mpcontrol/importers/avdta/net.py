@@ -20,6 +20,11 @@ from mpcontrol.sumo_tools import run_tool
 
 _SHORTEST_M = 30.0
 """Room for a bus and two cars. Junctions leave some roads less than a metre."""
+_OPTIONS = (
+    "--no-turnarounds",
+    "--aggregate-warnings=-1",
+    "--internal-junctions.vehicle-width=2.6",  # A waiting turn must leave room for a bus.
+)
 
 
 def write_net(
@@ -53,7 +58,7 @@ def write_net(
     notes.full += [f"netconvert warns: {warning}." for warning in warnings]
     text = re.sub(r"<!--.*?-->\s*", "", path.read_text("utf-8"), count=1, flags=re.DOTALL)
     path.write_text(text, encoding="utf-8")
-    return sumolib.net.readNet(str(path))
+    return sumolib.net.readNet(str(path), withPrograms=True)
 
 
 def _convert(path: Path, parts: Mapping[str, ET.Element]) -> str:
@@ -62,8 +67,7 @@ def _convert(path: Path, parts: Mapping[str, ET.Element]) -> str:
             f"--{kind}-files={write_xml(Path(scratch, f'{kind}.xml'), root).name}"
             for kind, root in parts.items()
         ]
-        options = "--no-turnarounds", "--aggregate-warnings=-1", "--output-file", path.resolve()
-        return run_tool("netconvert", *files, *options, cwd=Path(scratch))
+        return run_tool("netconvert", *files, *_OPTIONS, "-o", path.resolve(), cwd=Path(scratch))
 
 
 def _merges(streets: Streets, connections: Sequence[Connection]) -> set[int]:
@@ -112,7 +116,11 @@ def _connections(streets: Streets, connections: Sequence[Connection]) -> ET.Elem
     root = ET.Element("connections")
     for c in connections:
         ends = {"from": c.road, "to": c.onto, "fromLane": c.lane, "toLane": c.onto_lane}
-        ET.SubElement(root, "connection", {key: str(value) for key, value in ends.items()})
+        element = ET.SubElement(root, "connection", {key: str(n) for key, n in ends.items()})
+        if abs(streets.angle((c.road, c.onto))) < STRAIGHT_DEGREES:
+            # Else netconvert slows traffic at kinks that come from rounded coordinates.
+            speed_m_s = min(streets.roads[road].speed_m_s for road in (c.road, c.onto))
+            element.set("speed", f"{speed_m_s:.2f}")
     for road in sorted(streets.roads.keys() - {c.road for c in connections}):
         ET.SubElement(root, "connection", {"from": str(road)})  # Else netconvert guesses some.
     return root

@@ -78,7 +78,7 @@ def _links(node: Any) -> list[_Link]:
             and connections[n].getDirection() == "s"
             and math.cos(_heading(c) - _heading(connections[n])) < -0.4
         )
-        rank = _RIGHT_OF_WAY.find(direction) % 7, -road.getPriority(), k
+        rank = _RIGHT_OF_WAY.find(direction) % 7, -road.getPriority(), -k
         turn = int(road.getID()), int(c.getTo().getID())
         links.append(_Link(turn, direction, rank, foes, oncoming))
     return links

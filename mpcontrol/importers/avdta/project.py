@@ -103,6 +103,8 @@ def _read_streets(folder: Path, project: Project) -> None:
             speed_m_s = row.number("ffspd", 1) * _M_S_PER_MPH
             capacity, lanes = row.number("capacity", 1), row.whole("num_lanes", 1, 12)
             project.roads[link] = Road(start, end, speed_m_s, capacity, lanes)
+    if not project.roads:
+        raise InputError(f"In '{folder / 'links.txt'}', no link joins two intersections.")
     for row in read_rows(folder / "link_coordinates.txt", "id coordinates", may_be_empty=True):
         link, text = row.known("id", links, "link of links.txt"), row.fields["coordinates"]
         shape = tuple((float(x), float(y)) for x, y in re.findall(_POINT, text))

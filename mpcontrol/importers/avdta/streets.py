@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from statistics import fmean
 
 from mpcontrol.importers.avdta.notes import Notes
-from mpcontrol.importers.avdta.project import Point, Project, Road, Turn
+from mpcontrol.importers.avdta.project import Point, Project, Turn
 
 _M_PER_DEGREE = 111_195
 _FASTEST_M_S = 40.0
@@ -33,7 +33,7 @@ class Streets:
             "Roads with no coordinates are drawn straight",
             (name for name, road in self.roads.items() if not road.shape),
         )
-        self.roads = {n: road._replace(shape=self._shape(road)) for n, road in self.roads.items()}
+        notes.each("Roads drawn past one of their nodes are cut there", self._draw())
 
     def length_m(self, road: int) -> float:
         shape = self.roads[road].shape
@@ -80,12 +80,25 @@ class Streets:
         self.roads |= {name: self.roads[name]._replace(speed_m_s=limit) for name in fast}
         return fast
 
-    def _shape(self, road: Road) -> tuple[Point, ...]:
-        shape, end = [self.points[road.start]], self.points[road.end]
-        for point in map(self._metres, road.shape[1:-1]):
-            if min(math.dist(point, shape[-1]), math.dist(point, end)) > _CLEAR_OF_NODE_M:
-                shape.append(point)
-        return (*shape, end)
+    def _draw(self) -> list[int]:
+        """Give each road a shape in metres, from node to node."""
+        cut = []
+        for name, road in self.roads.items():
+            shape, end = [self.points[road.start]], self.points[road.end]
+            drawn = [self._metres(point) for point in road.shape] or [shape[0], end]
+            first, last = (_nearest(drawn, point) for point in (shape[0], end))
+            past_m = max(math.dist(drawn[first], drawn[0]), math.dist(drawn[last], drawn[-1]))
+            if past_m > _CLEAR_OF_NODE_M:
+                cut.append(name)
+            for point in drawn[first + 1 : last]:
+                if min(math.dist(point, shape[-1]), math.dist(point, end)) > _CLEAR_OF_NODE_M:
+                    shape.append(point)
+            self.roads[name] = road._replace(shape=(*shape, end))
+        return cut
+
+
+def _nearest(points: Sequence[Point], to: Point) -> int:
+    return min(range(len(points)), key=lambda k: math.dist(points[k], to))
 
 
 def _heading(segment: Sequence[Point]) -> float:

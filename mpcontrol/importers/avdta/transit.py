@@ -39,10 +39,10 @@ def lay_lines(
                 BusLine(f"{line}_{direction}", line, *call_at(route), 1, k / len(LINES))
             )
     root = ET.Element("additional")
-    for name, lane in sorted(used.items()):
+    for stop, lane in sorted(used.items()):
         end_m = min(lane.getLength() - _BEFORE_JUNCTION_M, (lane.getLength() + _STOP_M) / 2)
         place = {"startPos": f"{max(0, end_m - _STOP_M):.2f}", "endPos": f"{end_m:.2f}"}
-        ET.SubElement(root, "busStop", place, id=name, lane=name)
+        ET.SubElement(root, "busStop", place, id=stop, lane=stop)
     write_xml(stops_path, root)
     notes.say(
         f"The timetable's {len(lines['timetabled'])} buses repeat every {project.timetable_s} s. "

@@ -46,6 +46,10 @@ def allow_turns(
         "approach, else with the opposite one, else in a new phase",
         added,
     )
+    notes.each(
+        f"Signals whose cycle grows by a new phase with {_ADDED_PHASE.green_s:g} s of green",
+        (node for node, plan in plans.items() if len(plan) > len(phases[node])),
+    )
     return turns, plans
 
 
