@@ -3,7 +3,7 @@ TRANSIT = --controllers fixed-time,$(or $(CONTROLLER),mp-tsp) --seeds 1
 BIN := .venv/bin
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check --no-compile -c constraints.txt
 
-.PHONY: sioux-falls austin austin-calibrated install test lint benchmark
+.PHONY: sioux-falls austin austin-calibrated grid13 install test lint benchmark
 
 sioux-falls: install
 	$(BIN)/mpcontrol compare sioux-falls --controllers fixed-time,$(or $(CONTROLLER),ped-mp) --seeds 3 $(ARGS)
@@ -14,6 +14,10 @@ austin: install
 austin-calibrated: install
 	$(BIN)/mpcontrol import avdta $(if $(DATA),"$(DATA)",--download)
 	$(BIN)/mpcontrol compare austin-calibrated $(TRANSIT) $(ARGS)
+
+grid13: install
+	$(BIN)/mpcontrol compare $(if $(FULL),grid13,grid13-short) --seeds 1 \
+		--controllers delay-mp,$(or $(CONTROLLER),n-mp) $(ARGS)
 
 install: .venv/installed
 

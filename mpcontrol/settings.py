@@ -6,7 +6,14 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Annotated, Any, Literal, TypeVar, get_args
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationError
+from pydantic import (
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    Field,
+    NonNegativeFloat,
+    ValidationError,
+)
 
 from mpcontrol.errors import InputError, unknown
 from mpcontrol.files import read_toml, seconds
@@ -29,6 +36,16 @@ def _names(value: Any) -> Any:
     return [str(name) for name in value] if isinstance(value, list | tuple) else value
 
 
+def _words(value: Any) -> Any:
+    """A list of edges, or of corners, as SUMO writes it."""
+    if isinstance(value, list | tuple):
+        return " ".join(
+            ",".join(map(str, v)) if isinstance(v, list | tuple) else str(v) for v in value
+        )
+    return str(value) if type(value) is int else value
+
+
+FILE_SETTINGS = ("turn_ratios", "region_file")
 Seconds = Annotated[float, BeforeValidator(_time)]
 Names = Annotated[tuple[str, ...], BeforeValidator(_names)]
 Yellow = Annotated[Seconds, Field(ge=1, le=30)]
@@ -60,6 +77,7 @@ class Settings(Strict):
     end: Bound | None = None
     demand: Annotated[float, Field(gt=0, le=1e6)] | None = None
     headway: Annotated[Seconds, Field(ge=30)] | None = None
+    pattern: Literal["uniform", "low-imbalance", "high-imbalance"] | None = None
     engine: Literal["sumo", "queue"] = "sumo"
     queue_step: Annotated[Seconds, Field(ge=1, le=60)] = 5.0
     lost_time: bool = True
@@ -101,6 +119,16 @@ class Settings(Strict):
     bus_notice: Green = 15.0
     bus_late: Seconds = 60.0
 
+    region: Annotated[str, BeforeValidator(_words)] = ""
+    region_file: Path | None = None
+    gate: Literal["off", "n-mp", "self-tuning", "bang-bang", "feedback"] | None = None
+    critical_density: Annotated[float, Field(gt=0, le=500)] | None = None
+    gate_gain: Annotated[float, Field(gt=0, le=1e4)] = 5.0
+    feedback_gain: Annotated[float, Field(gt=0)] = 0.6
+    cluster_order: Annotated[int, Field(ge=1)] | None = None
+    fundamental_diagram: tuple[tuple[NonNegativeFloat, NonNegativeFloat], ...] = ()
+    jam_density: Annotated[float, Field(ge=20, le=500)] | None = None
+
     car_occupancy: Annotated[float, Field(ge=0)] = 1.2
     bus_occupancy: Annotated[float, Field(ge=0)] = 30.0
 
@@ -134,9 +162,8 @@ def read_settings(path: Path) -> dict[str, Any]:
 def checked_table(table: dict[str, Any], path: Path) -> dict[str, Any]:
     """Check a table of settings from the file `path`, and anchor its file names there."""
     settings = validate(Settings, table, path)
-    if settings.turn_ratios:
-        return table | {"turn_ratios": path.resolve().parent / settings.turn_ratios}
-    return table
+    files = {key: getattr(settings, key) for key in FILE_SETTINGS}
+    return table | {key: path.resolve().parent / name for key, name in files.items() if name}
 
 
 def parse_assignment(text: str) -> dict[str, Any]:

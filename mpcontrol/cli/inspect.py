@@ -39,6 +39,14 @@ def inspect(request: Request) -> None:
             )
     for name, reason in network.left_alone.items():
         print(f"Left alone: '{name}', because {reason}.")
+    if region := network.region:
+        print(
+            f"Region: {len(region.edges)} roads, {sum(region.lane_km):.1f} lane-km, "
+            f"{sum(map(len, region.gates.values()))} inbound movements at the perimeter signals "
+            f"{', '.join(region.gates) or '(none)'}."
+        )
+        for entry in region.ungated:
+            print(f"Not gated: {entry} has no controlled signal.")
     for warning in network.warnings:
         print(f"Warning: {warning}")
     print(

@@ -9,7 +9,7 @@ from mpcontrol.control.rules import Claims, Rules
 from mpcontrol.control.weights import Weight
 from mpcontrol.network.model import Signal
 from mpcontrol.sensing.observation import Observation
-from mpcontrol.sensing.traffic import Traffic
+from mpcontrol.sensing.traffic import DELAY_WINDOW_S, Traffic
 from mpcontrol.signals.sequencer import Sequencer, Transition
 from mpcontrol.signals.timing import EPSILON_S, Timing
 
@@ -41,11 +41,14 @@ class Agent:
         rules: Rules,
         solver: Solver,
         interval_s: float,
+        pressure: Weight,
     ) -> None:
+        """While a gate restricts, it works on the weight `pressure`."""
+        self._pressure = pressure
         self.signal, self.timing, self.sequencer = signal, timing, sequencer
         self._weight, self._rules, self._solver = weight, rules, solver
         self._interval_s = interval_s
-        self._due_s = -math.inf
+        self._due_s, self._gated_s = -math.inf, 0.0
         self._watch_s = math.ceil(1 / timing.step_s - EPSILON_S) * timing.step_s
         self._service = Service(signal)
         self._rests = (
@@ -69,23 +72,31 @@ class Agent:
             return _HOLD, min(now + self._watch_s, self._due_s)
         tolerance = rules.tolerance
         offered = tolerance.review(observation, sequencer.crosswalks) if tolerance else ()
-        if not buses and self._unopposed(observation, offered):
+        gated = rules.gate is not None and rules.gate.restricts(observation)
+        self._gated_s = DELAY_WINDOW_S * (gated and self._pressure is not self._weight)
+        if not (buses or gated or sequencer.closed) and self._unopposed(observation, offered):
             latest = tolerance.latest_decision_s(sequencer.crosswalks) if tolerance else math.inf
             if now + self.timing.step_s <= latest + EPSILON_S:
                 if rules.buses:
                     rules.buses.overruling = False
                 return _HOLD, self._schedule(now, _HOLD, latest)
 
-        claims, latest = self._weigh(observation)
+        claims, latest = self._weigh(observation, gated=gated)
         claims.offered, claims.full, claims.buses = offered, full, buses
         choice, needed_by = self._choose(observation, claims)
         latest = min(latest, needed_by)
         transition = _HOLD
-        if choice != (sequencer.phase, sequencer.crosswalks):
-            transition, latest = self._change(observation, choice, latest)
+        closed = claims.closed - claims.released
+        if choice != (sequencer.phase, sequencer.crosswalks) or closed != sequencer.closed:
+            transition, latest = self._change(observation, choice, closed, latest)
         elif rules.cycle:
             latest = min(latest, claims.leave_by_s, self._weight.ends_s)
-        if claims.passing or (rules.buses and rules.buses.overruling):
+        if (
+            claims.passing
+            or claims.released
+            or (gated and claims.overdue)
+            or (rules.buses and rules.buses.overruling)
+        ):
             latest = min(latest, now + self._watch_s)
         return transition, self._schedule(now, transition, latest)
 
@@ -101,7 +112,7 @@ class Agent:
         self._service.put_off(now, seconds)
         return self.sequencer.hold(shown, due, now, seconds), seconds
 
-    def _weigh(self, observation: Observation) -> tuple[Claims, float]:
+    def _weigh(self, observation: Observation, *, gated: bool) -> tuple[Claims, float]:
         """The gains and deadlines, and when to look again at the latest."""
         rules, latest = self._rules, math.inf
         if observation.blind:
@@ -109,10 +120,13 @@ class Agent:
             claims, latest = Claims(gains), ends if ends > observation.time_s else math.inf
             self.counts["detector_fallback"] += 1
         else:
-            claims = Claims(self._weight.gains(observation))
+            weight = self._pressure if gated else self._weight
+            claims = Claims(weight.gains(observation), able=weight.able(observation))
+            if gated:
+                self._restrict(observation, claims)
             if rules.idle_green:
                 discounted = rules.idle_green.discount(claims.gains, observation, self._service)
-                claims.gains = claims.gains if self._weight.plans else discounted
+                claims.gains = claims.gains if weight.plans else discounted
             if rules.longest_red:
                 claims.overdue, latest = rules.longest_red.review(observation, self._service)
         if rules.cycle:
@@ -121,6 +135,15 @@ class Agent:
             )
             claims.ends_s = self._weight.ends_s
         return claims, latest
+
+    def _restrict(self, observation: Observation, claims: Claims) -> None:
+        gate, cycle = self._rules.gate, self._rules.cycle
+        assert gate
+        claims.gains, claims.closed = gate.restrict(claims.gains, observation), gate.metered
+        if cycle:
+            claims.closed -= cycle.overdue(observation, self._service)
+        claims.able = claims.able and claims.able - claims.closed
+        self.counts["gate"] += 1
 
     def _choose(self, observation: Observation, claims: Claims) -> tuple[Choice, float]:
         """The best choice that leaves time for every walk, and when the next walk needs one."""
@@ -132,7 +155,7 @@ class Agent:
             if claims.offered and self._walks_late(observation, choice, claims.forced):
                 claims.offered = ()
                 continue
-            busy_s = self.sequencer.preview(*choice, now).busy_s
+            busy_s = self.sequencer.preview(*choice, now, claims.closed - claims.released).busy_s
             bound_until = now + max(busy_s, self.timing.step_s)
             needed_by = rules.tolerance.latest_decision_s(choice.crosswalks)
             if bound_until <= needed_by + EPSILON_S:
@@ -143,12 +166,12 @@ class Agent:
         return choice, needed_by
 
     def _change(
-        self, observation: Observation, choice: Choice, latest: float
+        self, observation: Observation, choice: Choice, closed: frozenset[int], latest: float
     ) -> tuple[Transition, float]:
         now, rules, service = observation.time_s, self._rules, self._service
-        transition = self.sequencer.request(*choice, now)
+        transition = self.sequencer.request(*choice, now, closed)
         assert transition is not None, "an agent decides only between transitions"
-        served, spare_s = rules.menu.served(*choice), math.inf
+        served, spare_s = rules.menu.served(*choice) - closed, math.inf
         ended = service.green - served
         service.change(served, now, transition.starts_s)
         if cycle := rules.cycle:
@@ -157,7 +180,7 @@ class Agent:
                 green_at = now + max(transition.starts_s[k] for k in links)
                 spare_s = cycle.begin(choice.phase, green_at)
                 self.counts.update(["cycle_overridden"] * (spare_s < 0))
-            cycle.shown(served)
+            cycle.shown(served | closed)
             latest = min(latest, cycle.leave_by_s(choice.phase, observation, service))
         if rules.box:
             spare_s = 0.0 if choice.crosswalks else min(spare_s, latest - now - transition.busy_s)
@@ -187,7 +210,7 @@ class Agent:
     def _schedule(self, now: float, transition: Transition, latest: float) -> float:
         """The interval counts from the start of the green. Some rules keep watch meanwhile."""
         step = self.timing.step_s
-        wait = min(self._interval_s + max(transition.starts_s), latest - now)
+        wait = min(max(self._interval_s, self._gated_s) + max(transition.starts_s), latest - now)
         self._due_s = now + max(transition.busy_s, (wait + EPSILON_S) // step * step, step)
         if self._rules.short_links or self._rules.buses:
             return min(now + max(transition.busy_s, self._watch_s), self._due_s)

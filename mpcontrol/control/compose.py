@@ -7,11 +7,13 @@ from mpcontrol.control.agent import Agent, make_menu
 from mpcontrol.control.cycle import Cycle, Turns
 from mpcontrol.control.guards import ClearBox, IdleGreen, LongestRed, ShortLinks, least_max_red_s
 from mpcontrol.control.pedestrians import Tolerance, least_tolerance_s
+from mpcontrol.control.perimeter import Gate, Regulator
 from mpcontrol.control.presets import Preset
 from mpcontrol.control.rota import Rota
 from mpcontrol.control.rules import Rules
 from mpcontrol.control.solvers import SOLVERS
 from mpcontrol.control.transit import BusPriority
+from mpcontrol.control.weights import QueueWeight
 from mpcontrol.errors import InputError, unknown
 from mpcontrol.network.model import Network, Signal
 from mpcontrol.settings import Settings
@@ -53,8 +55,13 @@ def make_agents(network: Network, preset: Preset, settings: Settings, step_s: fl
         return []
 
     unmet: list[_Unmet] = []
+    gates = {}
+    if settings.gate not in (None, "off"):
+        regulator = Regulator(network, settings)
+        assert network.region
+        gates = {name: Gate(regulator, inbound) for name, inbound in network.region.gates.items()}
     controlled = (signal for signal in network.signals if not signal.left_alone)
-    agents = [_make_agent(signal, preset, settings, step_s, unmet) for signal in controlled]
+    agents = [_make_agent(s, preset, settings, step_s, gates.get(s.id), unmet) for s in controlled]
     if unmet:
         least, key, value, name = max(unmet)
         raise InputError(
@@ -65,7 +72,12 @@ def make_agents(network: Network, preset: Preset, settings: Settings, step_s: fl
 
 
 def _make_agent(
-    signal: Signal, preset: Preset, settings: Settings, step_s: float, unmet: list[_Unmet]
+    signal: Signal,
+    preset: Preset,
+    settings: Settings,
+    step_s: float,
+    gate: Gate | None,
+    unmet: list[_Unmet],
 ) -> Agent:
     here, timing = settings.at(signal.id), signal_timing(signal, settings, step_s)
     assert preset.weight and here.decision_interval is not None
@@ -98,11 +110,13 @@ def _make_agent(
         else None,
         ShortLinks.at(signal) if by_pressure else None,
         BusPriority(here) if here.buses_ask else None,
+        gate,
         IdleGreen(signal) if by_pressure else None,
         ClearBox(signal) if here.guards else None,
     )
     solver = SOLVERS[here.solver]
-    return Agent(signal, timing, sequencer, weight, rules, solver, here.decision_interval)
+    pressure = weight if weight.is_pressure or not gate else QueueWeight(signal, here, sequencer)
+    return Agent(signal, timing, sequencer, weight, rules, solver, here.decision_interval, pressure)
 
 
 def crosswalk_tolerances(signal: Signal, settings: Settings) -> list[tuple[str, float]]:

@@ -78,6 +78,12 @@ class Cycle:
                 limits.append(min(max(since, service.since_s[m]), now) + self._max_red_s - lead)
         return min(limits)
 
+    def overdue(self, observation: Observation, service: Service) -> set[int]:
+        """The movements whose longest red may end within two of the shortest cycles."""
+        since = observation.time_s - self._max_red_s + 2 * self.turns.least_cycle_s
+        waits = enumerate(map(max, observation.waiting_since_s, service.since_s))
+        return {m for m, start in waits if start <= since and m not in service.green}
+
     def step(self, current: int, wanted: int, late: bool, *, walk_due: bool) -> int:
         """The phase to show. One that a walk has cut short is first shown whole."""
         if (self._unserved and not walk_due) or (wanted == current and not late):

@@ -11,7 +11,7 @@ from typing import Any
 
 from mpcontrol.control.lookahead.weight import LookaheadWeight
 from mpcontrol.control.timetables import Actuated, FixedTime, Proportional
-from mpcontrol.control.weights import QueueWeight, UserWeight, Weight
+from mpcontrol.control.weights import DelayWeight, QueueWeight, UserWeight, Weight
 from mpcontrol.errors import InputError, require_file, unknown
 from mpcontrol.network.model import Signal
 from mpcontrol.settings import Settings
@@ -63,6 +63,32 @@ PRESETS = {
     ),
     "fixed-time-tsp": Preset("Baseline: the own plan with that priority", FixedTime, _WITH_BUSES),
     "actuated-tsp": Preset("Baseline: gap-based control with that priority", Actuated, _WITH_BUSES),
+    "delay-mp": Preset("Max pressure on delay (Liu and Gayah 2022)", DelayWeight, _TEXTBOOK),
+    "n-mp": Preset(
+        "delay-mp that holds traffic back from a full region (Liu and Gayah)",
+        DelayWeight,
+        _TEXTBOOK | {"gate": "n-mp"},
+    ),
+    "clustered-n-mp": Preset(
+        "The same, by the density just behind each gate",
+        DelayWeight,
+        _TEXTBOOK | {"gate": "n-mp", "cluster_order": 2},
+    ),
+    "self-tuning-n-mp": Preset(
+        "n-mp that finds the critical density and its gain as it runs",
+        DelayWeight,
+        _TEXTBOOK | {"gate": "self-tuning"},
+    ),
+    "bang-bang": Preset(
+        "Baseline: delay-mp that closes a full region (Daganzo 2007)",
+        DelayWeight,
+        _TEXTBOOK | {"gate": "bang-bang"},
+    ),
+    "feedback-gating": Preset(
+        "Baseline: delay-mp with integral gating (Keyvan-Ekbatani et al. 2012)",
+        DelayWeight,
+        _TEXTBOOK | {"gate": "feedback"},
+    ),
     "fixed-time": Preset("Baseline: the network's own plan"),
     "actuated": Preset("Baseline: SUMO's gap-based control on that plan", program="actuated"),
     "delay-based": Preset("Baseline: SUMO's delay-based control on it", program="delay_based"),

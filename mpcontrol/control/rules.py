@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from mpcontrol.control.cycle import Cycle
 from mpcontrol.control.guards import ClearBox, IdleGreen, LongestRed, ShortLinks
 from mpcontrol.control.pedestrians import Tolerance
+from mpcontrol.control.perimeter import Gate
 from mpcontrol.control.problem import Choice, Gains, Menu, Problem, Solver, select
 from mpcontrol.control.rota import Rota
 from mpcontrol.control.transit import BusPriority
@@ -23,6 +24,12 @@ class Claims:
     overdue: list[int] = field(default_factory=list)
     full: list[set[int]] = field(default_factory=list)
     buses: list[BusCall] = field(default_factory=list)
+    able: set[int] | None = None
+    """The movements on which someone could move, if the weight conserves work."""
+    closed: frozenset[int] = frozenset()
+    """The movements that the gate would hold at red."""
+    released: frozenset[int] = frozenset()
+    """Set by the choice: those of them that a higher rule needs."""
     leave_by_s: float = math.inf
     """When the cycle needs the phase that shows to end."""
     ends_s: float = math.inf
@@ -43,6 +50,7 @@ class Rules:
     longest_red: LongestRed | None = None
     short_links: ShortLinks | None = None
     buses: BusPriority | None = None
+    gate: Gate | None = None
     idle_green: IdleGreen | None = None
     box: ClearBox | None = None
 
@@ -67,6 +75,13 @@ class Rules:
             problem.phases = able or problem.phases
         if self.buses:
             self.buses.narrow(problem, claims.buses, observation.queues, counts)
+        if claims.closed:
+            claims.released = claims.closed & frozenset().union(*problem.needs)
+            if claims.released:
+                counts["gate_overridden"] = 1
+        if claims.able:
+            able = [p for p in problem.phases if not claims.able.isdisjoint(self.menu.movements[p])]
+            problem.phases = able or problem.phases
         if self.idle_green:
             self.idle_green.narrow(problem, observation, counts)
         choice = select(problem, solver)

@@ -14,12 +14,16 @@ from mpcontrol.sensing.observation import Observation
 from mpcontrol.settings import Settings
 from mpcontrol.signals.sequencer import Sequencer
 
+_ALL_JAMMED = 0.75
+
 
 class Weight(ABC):
     rests = False
     """The guards may keep a green, unasked, while nobody wants another."""
     plans = False
     """It times its own greens, and allows for queues that cannot move."""
+    is_pressure = False
+    """Its gains are flows times vehicles, so a gate can subtract from them."""
     in_order = False
     """It asks for each phase in turn, and is told their `turns`."""
     sets_cycle = False
@@ -30,6 +34,10 @@ class Weight(ABC):
 
     @abstractmethod
     def gains(self, observation: Observation) -> Gains: ...
+
+    def able(self, observation: Observation) -> set[int] | None:
+        """If it conserves work: the movements on which someone could move."""
+        return None
 
 
 class Controller(Protocol):
@@ -47,7 +55,7 @@ class QueueWeight(Weight):
     Lyapunov function sum c_ij x_ij^2, so it is just as stable.
     """
 
-    rests = True
+    rests = is_pressure = True
 
     def __init__(self, signal: Signal, settings: Settings, _: Sequencer) -> None:
         self._crowding = [m.crowding for m in signal.movements] if settings.guards else None
@@ -60,6 +68,29 @@ class QueueWeight(Weight):
             [flow * (own[m] - onward[m]) for m, flow in zip(p.movements, p.flows_veh_s)]  # noqa: B905
             for p in observation.signal.phases
         ]
+
+
+class DelayWeight(Weight):
+    """Liu and Gayah, eq. 6-8: the delay of the last 10 s in place of the queue.
+
+    Eq. 44 makes it conserve work: a phase in which nobody could move is chosen last.
+    """
+
+    rests = is_pressure = True
+
+    def __init__(self, signal: Signal, settings: Settings, _: Sequencer) -> None:
+        self._phases = signal.phases
+
+    def gains(self, observation: Observation) -> Gains:
+        own, onward, _ = observation.delays()
+        return [
+            [flow * (own[m] - onward[m]) for m, flow in zip(p.movements, p.flows_veh_s)]  # noqa: B905
+            for p in self._phases
+        ]
+
+    def able(self, observation: Observation) -> set[int] | None:
+        pairs = zip(observation.queues, observation.delays().jammed_downstream, strict=True)
+        return {m for m, (queue, jammed) in enumerate(pairs) if queue and jammed < _ALL_JAMMED}
 
 
 def spread(scores: Sequence[float], observation: Observation) -> Gains:

@@ -21,8 +21,8 @@ def solve_region(scenario: Scenario, settings: Settings) -> Region:
     preset = find_preset(settings.controller)
     settings = with_defaults(settings, preset if preset.weight else PRESETS["max-pressure"])
     with opened(scenario, settings) as (config, source, network):
-        if package := scenario.package:  # The exact shares, not one seed's draw from them.
-            routes = package.route_flows(settings.demand)
+        if exact := getattr(scenario.package, "route_flows", None):  # Not one seed's draw.
+            routes = exact(settings.demand)
             demand = Demand(0.0, 3600.0, [Drive("", ((1.0, edges),)) for edges, _ in routes])
             demand.streams = [Stream("", n, 0, 3600, flow) for n, (_, flow) in enumerate(routes)]
         else:

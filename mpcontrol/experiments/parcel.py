@@ -15,7 +15,7 @@ from mpcontrol.experiments.pool import Attempt, Task, run_task
 from mpcontrol.runs.result import load
 from mpcontrol.runs.scenario import Scenario
 from mpcontrol.runs.summary import write_summary
-from mpcontrol.settings import Settings
+from mpcontrol.settings import FILE_SETTINGS, Settings
 
 _CONFIG = "mpcontrol-parcel.sumocfg"
 _ROOT, _PACKAGES = b"@mpcontrol-root@", b"@mpcontrol-scenarios@"
@@ -38,7 +38,13 @@ def parcel_key(task: Task) -> tuple[Any, ...]:
     """Tasks with the same key can share a parcel."""
     settings = task.settings
     own_code = controller_file(settings.controller)
-    return (task.scenario, settings.sumo_options, settings.turn_ratios, own_code)
+    return (
+        task.scenario,
+        settings.sumo_options,
+        settings.turn_ratios,
+        settings.region_file,
+        own_code,
+    )
 
 
 def pack(task: Task) -> Parcel:
@@ -65,8 +71,8 @@ def run_parcel(
             (root / folder).mkdir(parents=True, exist_ok=True)
         if _CONFIG in parcel.files:
             source, settings = str(root / _CONFIG), settings | {"sumo_options": ()}
-        if settings["turn_ratios"]:
-            settings = settings | {"turn_ratios": root / _relative(Path(settings["turn_ratios"]))}
+        for key in filter(settings.get, FILE_SETTINGS):
+            settings = settings | {key: root / _relative(Path(settings[key]))}
         if own_code:
             attribute = settings["controller"].rpartition(":")[2]
             settings = settings | {"controller": f"{root / _relative(own_code)}:{attribute}"}

@@ -125,9 +125,12 @@ def run_tasks(
 
 def run_all(tasks: Sequence[Task], jobs: int | None, watcher: Watcher | None) -> list[Attempt]:
     """As `run_tasks`, for an experiment that cannot go on without every result."""
-    attempts, interrupted = run_tasks(tasks, jobs, watcher)
+    return require_all(*run_tasks(tasks, jobs, watcher))
+
+
+def require_all(attempts: list[Attempt], interrupted: bool) -> list[Attempt]:
     if interrupted:
-        raise KeyboardInterrupt(f"The runs so far are in '{tasks[0].folder.parent}'.")
+        raise KeyboardInterrupt(f"The runs so far are in '{attempts[0].task.folder.parent}'.")
     if failed := next((attempt for attempt in attempts if attempt.error), None):
         raise SimulationError(f"The run '{failed.task.folder}' failed. {failed.error}")
     return attempts

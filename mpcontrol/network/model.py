@@ -131,6 +131,19 @@ class Onward:
 
 
 @dataclass(frozen=True)
+class Region:
+    """The roads that perimeter control protects."""
+
+    edges: tuple[str, ...]
+    lane_km: tuple[float, ...]
+    outside_lane_km: float
+    gates: dict[str, dict[int, tuple[int, ...]]]
+    """For each perimeter signal and inbound movement: its cluster, as places in `edges`."""
+    ungated: tuple[str, ...]
+    """The ways in that no controlled signal guards."""
+
+
+@dataclass(frozen=True)
 class Network:
     signals: tuple[Signal, ...]
     upstream: dict[str, dict[str, float]]
@@ -140,6 +153,9 @@ class Network:
     other_lights: dict[str, str]
     """Traffic lights that are no road signals, and what they are."""
     warnings: tuple[str, ...]
+    region: Region | None = None
+    spacing_m: float = VEHICLE_SPACING_M
+    """The road that a standing vehicle takes up."""
 
     @cached_property
     def movements(self) -> tuple[Movement, ...]:

@@ -6,6 +6,7 @@ import tempfile
 import time
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import ExitStack, contextmanager
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -13,7 +14,7 @@ from mpcontrol.audit.log import SignalLog
 from mpcontrol.control.agent import Agent
 from mpcontrol.control.compose import make_agents
 from mpcontrol.control.dispatch import Dispatcher
-from mpcontrol.control.presets import Preset, find_preset, with_defaults
+from mpcontrol.control.presets import PRESETS, Preset, find_preset, with_defaults
 from mpcontrol.engines.job import Job
 from mpcontrol.engines.outcome import Outcome, Progress, Trip
 from mpcontrol.engines.queue.engine import run_queue
@@ -25,6 +26,8 @@ from mpcontrol.files import output_folder
 from mpcontrol.netfile import NetFile, load_net
 from mpcontrol.network.model import Network
 from mpcontrol.network.read import read_network
+from mpcontrol.network.region import make_region
+from mpcontrol.network.region_source import region_edges
 from mpcontrol.runs.interrupt import deferred_interrupts
 from mpcontrol.runs.recheck import audit_run
 from mpcontrol.runs.result import FORMAT_VERSION, Result
@@ -98,6 +101,13 @@ def understand(config: SumoConfig, settings: Settings) -> tuple[NetFile, Network
         only=settings.only,
         turn_ratios=settings.turn_ratios,
     )
+    if settings.jam_density:
+        network = replace(network, spacing_m=1000 / settings.jam_density)
+    if settings.region or settings.region_file:
+        files = config.files("additional-files")
+        edges = region_edges(source.net, settings.region, settings.region_file, files)
+        order = with_defaults(settings, PRESETS.get(settings.controller, Preset(""))).cluster_order
+        network = replace(network, region=make_region(source.net, edges, network.signals, order))
     return source, network
 
 
@@ -135,6 +145,8 @@ def _equip(
             and settings.sensing != sensing
         ):
             raise InputError(f"The setting '{key}' needs --sensing {sensing}.")
+    if preset.weight is None and (settings.gate or "off") != "off":
+        settings = settings.model_copy(update={"gate": "off"})  # A baseline stays as it is.
     if settings.gui:
         require_display()
     settings = with_defaults(settings, preset)
@@ -257,6 +269,11 @@ def _notes(job: Job) -> list[str]:
         notes.append(f"'{job.source.path.name}' has no road signal, so nothing was controlled.")
     elif job.preset.weight and not job.dispatcher.agents:
         notes.append("Every signal was left alone. See why with: mpcontrol inspect")
+    if network.region and (ungated := network.region.ungated):
+        notes.append(
+            f"{len(ungated)} way(s) into the region have no controlled signal, and cannot be "
+            f"gated: {', '.join(ungated[:5])}{', ...' * (len(ungated) > 5)}"
+        )
     own_plan = {s.id for s in network.signals} - {a.signal.id for a in job.dispatcher.agents}
     adaptive = [name for name in own_plan if job.source.programs[name].kind != "static"]
     if not job.settings.lost_time:

@@ -14,9 +14,9 @@ from mpcontrol.settings import Settings, read_settings
 
 PACKAGED = {
     name: f"sumo_scenarios.{name.replace('-', '_')}"
-    for name in ("sioux-falls", "austin", "austin-calibrated")
+    for name in ("sioux-falls", "austin", "austin-calibrated", "grid13", "grid13-short")
 }
-_OPTIONS = ("headway",)
+_OPTIONS = ("headway", "pattern")
 """Settings that only some packaged scenarios have."""
 DEFAULT_SEED = 1
 
@@ -37,8 +37,10 @@ class Scenario:
 
     def settings(self) -> dict[str, Any]:
         """The scenario's own settings: the file NAME.mpcontrol.toml beside it."""
+        if self.package:
+            return dict(getattr(self.package, "settings", dict)())
         path = Path(self.source).with_name(f"{self.name}.mpcontrol.toml")
-        return read_settings(path) if not self.package and path.is_file() else {}
+        return read_settings(path) if path.is_file() else {}
 
     def read(self, path: Path, sumo_options: Sequence[str]) -> SumoConfig:
         """The options of the config or net file at `path`, with the routes and the user's."""

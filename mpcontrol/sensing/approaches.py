@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from mpcontrol.network.model import VEHICLE_SPACING_M, Network, Signal
+from mpcontrol.network.model import Network, Signal
 from mpcontrol.sensing.fleet import Fleet
 from mpcontrol.sensing.turning import Floats
 
@@ -15,6 +15,7 @@ _ACCELERATION_M_S2 = 2.0
 _CRUISING_SHARE = 0.9
 """Of the speed limit: drivers dawdle, and slow down for turns."""
 _MOST_VEHICLES = 60
+_JAMMED_SHARE = 0.9
 
 
 class Sighting(NamedTuple):
@@ -93,15 +94,20 @@ class Room:
             lanes[movement.from_edge].update(movement.car_lanes)
         self._fit = np.array(
             [
-                len(lanes[m.from_edge]) * max(m.storage_m / VEHICLE_SPACING_M, 1)
+                len(lanes[m.from_edge]) * max(m.storage_m / network.spacing_m, 1)
                 for m in network.movements
             ]
         )
         self._own_fit = np.array(
-            [len(m.car_lanes) * max(m.storage_m / VEHICLE_SPACING_M, 1) for m in network.movements]
+            [len(m.car_lanes) * max(m.storage_m / network.spacing_m, 1) for m in network.movements]
         )
 
     def occupancy(self, halted: Floats) -> Floats:
         shared = np.bincount(self._approach, halted)[self._approach] / self._fit
         full: Floats = np.minimum(np.maximum(shared, halted / self._own_fit), 1.0)
         return full
+
+    def jammed(self, queues: Floats) -> Floats:
+        """1 where the movement's approach has no room in any lane, else 0."""
+        shared = np.bincount(self._approach, queues)[self._approach]
+        return np.where(shared >= _JAMMED_SHARE * self._fit, 1.0, 0.0)

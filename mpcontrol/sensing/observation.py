@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from mpcontrol.network.model import Signal
 from mpcontrol.sensing.approaches import Nearby
+from mpcontrol.sensing.density import RegionState
 
 
 class BusCall(NamedTuple):
@@ -16,6 +17,15 @@ class BusCall(NamedTuple):
     """0 where nobody counts them."""
     late_s: float
     own_lane: bool
+
+
+class Delays(NamedTuple):
+    """For each movement. Delay is the mean number of vehicles that stood in the last seconds."""
+
+    own: list[float]
+    downstream: list[float]
+    jammed_downstream: list[float]
+    """The share of its vehicles that would find the next road full."""
 
 
 @dataclass(slots=True)
@@ -49,6 +59,12 @@ class Observation:
     """The signal's detectors have failed, so someone may be waiting unseen."""
     buses: Sequence[BusCall] = ()
     """Empty unless `bus_priority` is on."""
+    region: RegionState | None = None
+    _delays: Callable[[Signal], Delays] | None = None
+
+    def delays(self) -> Delays:
+        assert self._delays
+        return self._delays(self.signal)
 
     def nearby(self) -> Nearby:
         """The vehicles in sight. Reading them takes time, so it is left until someone asks."""

@@ -1,13 +1,17 @@
 """The state of every movement and crosswalk, which an engine keeps up to date."""
 
+from collections import deque
 from collections.abc import Callable
 
 import numpy as np
 
 from mpcontrol.network.model import Network, Signal
 from mpcontrol.sensing.approaches import NOBODY, Approaches, Nearby, Room, Sighting
-from mpcontrol.sensing.observation import BusCall, Observation
+from mpcontrol.sensing.density import RegionState
+from mpcontrol.sensing.observation import BusCall, Delays, Observation
 from mpcontrol.sensing.turning import Floats, TurningRatios
+
+DELAY_WINDOW_S = 10.0
 
 
 class Traffic:
@@ -24,7 +28,10 @@ class Traffic:
         self.blind: frozenset[str] = frozenset()
         """The signals whose detectors have failed."""
         self.buses: dict[str, list[BusCall]] = {}
+        self.region: RegionState | None = None
         self.halted = self.queues
+        self._losses = deque([(-np.inf, self.queues)])
+        self._delay_lists: list[list[float]] | None = None
         self.inside: Callable[[], Floats] = lambda: np.zeros(count)
         """Counts the vehicles that have crossed the line and are slow inside the junction."""
         self._crossed = np.zeros(count)
@@ -40,8 +47,15 @@ class Traffic:
         halted: Floats,
         crossed: Floats,
         sight: Callable[[], Sighting],
+        losing: Floats | None = None,
     ) -> None:
-        """Take the counts at `now`; `crossed` counts since the last update."""
+        """Take the counts at `now`; `crossed` counts since the last update.
+
+        `losing` is the time lost each second. Without it, only the halted lose any.
+        """
+        self._losses.append((now, halted if losing is None else losing))
+        while self._losses[0][0] <= now - DELAY_WINDOW_S:
+            self._losses.popleft()
         self.queues, self.halted, self._sight, self._sorted = queues, halted, sight, None
         self._crossed += crossed
         moved = crossed > 0
@@ -49,7 +63,7 @@ class Traffic:
         since = self.waiting_since_s
         since[moved | (queues <= 0)] = np.inf
         since[(halted > 0) & (since > now)] = now
-        self._lists = None
+        self._lists = self._delay_lists = None
 
     def observe(self, signal: Signal, now: float, phase: int | None) -> Observation:
         if self._lists is None:
@@ -78,7 +92,16 @@ class Traffic:
             self._nearby,
             signal.id in self.blind,
             self.buses.get(signal.id, ()),
+            self.region,
+            self._delays,
         )
+
+    def _delays(self, signal: Signal) -> Delays:
+        if self._delay_lists is None:
+            own = np.mean([losing for _, losing in self._losses], axis=0)
+            onward = map(self.ratios.downstream, (own, self._room.jammed(self.queues)))
+            self._delay_lists = [array.tolist() for array in (own, *onward)]
+        return Delays(*(values[signal.movement_slice] for values in self._delay_lists))
 
     def _nearby(self, signal: Signal) -> Nearby:
         if self._sorted is None:

@@ -6,6 +6,7 @@ from mpcontrol.network.model import GREEN, Signal
 from mpcontrol.signals.timing import EPSILON_S, Timing
 
 _MOST_REMEMBERED = 2048
+_NONE: frozenset[int] = frozenset()
 
 
 class Transition(NamedTuple):
@@ -32,12 +33,14 @@ class Sequencer:
         self._crosswalk_of = {k: b for b, c in enumerate(signal.crosswalks) for k in c.links}
         self._clear_at = [-float("inf")] * len(signal.crosswalks)
         self._began_at = [-float("inf")] * len(signal.foes)
-        self._targets: dict[tuple[int, frozenset[int]], str] = {}
+        self._targets: dict[tuple[int, frozenset[int], frozenset[int]], str] = {}
         self._plans: dict[tuple[str, str, tuple[float, ...]], Transition] = {}
         self.state = "r" * len(signal.foes)
         """What shows once the last transition is over."""
         self.phase: int | None = None
         self.crosswalks: frozenset[int] = frozenset()
+        self.closed: frozenset[int] = frozenset()
+        """The movements that a meter holds at red."""
         self.phase_since_s = -float("inf")
         """When the last of the phase's greens began."""
         self.ready_at = -float("inf")
@@ -52,11 +55,14 @@ class Sequencer:
             and (self._protected or state[link] == "G" or link not in walk.yielding)
         )
 
-    def target(self, phase: int, crosswalks: frozenset[int]) -> str:
+    def target(self, phase: int, crosswalks: frozenset[int], closed: frozenset[int] = _NONE) -> str:
         """The state for a choice. Crosswalks win: the links that they stop are red."""
-        if (known := self._targets.get((phase, crosswalks))) is not None:
+        if (known := self._targets.get((phase, crosswalks, closed))) is not None:
             return known
         state = list(self._signal.phases[phase].state)
+        for movement in closed:
+            for link in self._signal.movements[movement].links:
+                state[link] = "r"
         for index in crosswalks:
             for link in self.stopped_by(phase, index):
                 state[link] = "r"
@@ -64,13 +70,15 @@ class Sequencer:
                 state[link] = "G"
         if len(self._targets) >= _MOST_REMEMBERED:
             self._targets.clear()
-        self._targets[phase, crosswalks] = "".join(state)
-        return self._targets[phase, crosswalks]
+        self._targets[phase, crosswalks, closed] = "".join(state)
+        return self._targets[phase, crosswalks, closed]
 
-    def preview(self, phase: int, crosswalks: frozenset[int], now: float) -> Transition:
+    def preview(
+        self, phase: int, crosswalks: frozenset[int], now: float, closed: frozenset[int] = _NONE
+    ) -> Transition:
         """The transition that a request would start now."""
         clearing = tuple([round(end - now, 3) if end > now else 0.0 for end in self._clear_at])
-        key = (self.state, self.target(phase, crosswalks), clearing)
+        key = (self.state, self.target(phase, crosswalks, closed), clearing)
         if (known := self._plans.get(key)) is None:
             if len(self._plans) >= _MOST_REMEMBERED:
                 self._plans.clear()
@@ -86,11 +94,13 @@ class Sequencer:
         """When the movement's present green began."""
         return max([self._began_at[link] for link in self._signal.movements[movement].links])
 
-    def request(self, phase: int, crosswalks: frozenset[int], now: float) -> Transition | None:
+    def request(
+        self, phase: int, crosswalks: frozenset[int], now: float, closed: frozenset[int] = _NONE
+    ) -> Transition | None:
         """Start the transition to a choice; None, and no change, until the last one is over."""
         if now < self.ready_at - EPSILON_S:
             return None
-        transition = self.preview(phase, crosswalks, now)
+        transition = self.preview(phase, crosswalks, now, closed)
         for index in self.crosswalks - crosswalks:
             self._clear_at[index] = now + self._timing.crossing_s[index]
         for link, start in enumerate(transition.starts_s):
@@ -98,8 +108,8 @@ class Sequencer:
                 self._began_at[link] = now + start
         if phase != self.phase:
             self.phase_since_s = now + max(transition.starts_s)
-        self.state = self.target(phase, crosswalks)
-        self.phase, self.crosswalks = phase, crosswalks
+        self.state = self.target(phase, crosswalks, closed)
+        self.phase, self.crosswalks, self.closed = phase, crosswalks, closed
         self.ready_at = now + transition.busy_s
         return transition
 

@@ -2,7 +2,7 @@
 
 import math
 import random
-from dataclasses import fields
+from dataclasses import MISSING, fields
 from functools import cache, partial
 
 import numpy as np
@@ -32,7 +32,11 @@ def agent_for(config, controller="max-pressure", **values):
 
 def observation(signal, now, phase, **lists):
     """An empty junction, but for `lists`."""
-    zeros = {f.name: [0.0] * len(signal.movements) for f in fields(Observation)[3:-2]}
+    zeros = {
+        f.name: [0.0] * len(signal.movements)
+        for f in fields(Observation)[3:]
+        if f.default is MISSING
+    }
     return Observation(signal, now, phase, **zeros | lists)
 
 

@@ -34,9 +34,10 @@ def test_every_kind_of_network_runs_with_a_clean_audit(zoo, tmp_path, kind):
 def test_the_contract_of_every_controller(zoo, tmp_path, controller):
     """Safe, repeatable, the same on both backends and solvers, and replayed by bare SUMO."""
     config, first = zoo("buses"), tmp_path / "first"
-    result = mpcontrol.run(config, controller=controller, seed=3, out=first)
+    values = {"controller": controller, "seed": 3, "region": "cs", "critical_density": 5}
+    result = mpcontrol.run(config, out=first, **values)
     other = {"backend": "traci", "solver": "enumerate"}
-    again = mpcontrol.run(config, controller=controller, seed=3, out=tmp_path / "again", **other)
+    again = mpcontrol.run(config, out=tmp_path / "again", **values | other)
     moved = first.rename(tmp_path / "moved")
     run_tool("sumo", "-c", moved / "replay.sumocfg")
 

@@ -2,10 +2,11 @@ from pathlib import Path
 
 import pytest
 
-from mpcontrol.experiments.papers import cyclic_mp, mp_tsp, ped_mp
+from mpcontrol.experiments.papers import cyclic_mp, mp_tsp, n_mp, ped_mp
 from mpcontrol.runs import scenario
 from mpcontrol.runs.scenario import find_scenario
 from mpcontrol.tables import read_table
+from tests.control.test_perimeter import MIDDLE
 
 
 def test_the_ped_mp_claims_come_from_its_runs(cli, in_process, monkeypatch):
@@ -34,3 +35,16 @@ def test_the_austin_papers_run(cli, in_process, monkeypatch, zoo, paper, module,
     assert done.code == 0
     assert done.out.count("REPRODUCED") == claims
     assert "nan" not in done.out
+
+
+def test_the_n_mp_claims_come_from_its_runs(cli, in_process, monkeypatch, zoo):
+    region = {"region": MIDDLE, "critical_density": 3, "fundamental_diagram": [[0, 50], [40, 5]]}
+    monkeypatch.setitem(n_mp.SIZES, False, (str(zoo("grid")), 1, region | {"end": 90}))
+    monkeypatch.setattr(scenario, "_OPTIONS", ())  # This net has one pattern of demand.
+    assert cli("reproduce", "n-mp", "--out", "o").out.count("REPRODUCED") == 4
+    delays = read_table(Path("o/results.csv")).set_index("run").delay_s
+    assert len(delays) == 18
+    assert (
+        f"| {delays['n-mp_0.4-seed1']:.0f} | {delays['n-mp_0.6-seed1']:.0f} |"
+        in Path("o/claims.md").read_text()
+    )

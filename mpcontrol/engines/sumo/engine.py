@@ -57,6 +57,8 @@ def run_sumo(job: Job) -> tuple[Outcome, SignalLog]:
         outcome.failure = str(error)
     outcome.end_s = loop.now if loop else outcome.end_s
     job.recorder.close(loop.people.still_waiting(loop.now) if loop else [])
+    if loop and loop.region:
+        loop.region.write(folder)
 
     files.collect()
     outcome.trips = read_trips(folder / "tripinfo.xml", bus_types)

@@ -9,6 +9,7 @@ from traci.constants import TL_RED_YELLOW_GREEN_STATE
 from mpcontrol.engines.job import Job
 from mpcontrol.engines.sumo.buses import BusTracker
 from mpcontrol.engines.sumo.people import PeopleTracker
+from mpcontrol.engines.sumo.region import RegionMeter
 from mpcontrol.engines.sumo.sensors import DetectorSensor, Sensor, VehicleSensor
 from mpcontrol.engines.sumo.session import Session
 from mpcontrol.sensing.detectors import Detector
@@ -36,6 +37,12 @@ class Loop:
         elif settings.sensing == "connected" and dispatcher.agents:
             self._sensor = vehicles(penetration=settings.penetration, seed=settings.seed or 0)
             self._followers.append(self._sensor)
+        self.region = None
+        if network.region:
+            sample = self._sensor.tracker if isinstance(self._sensor, VehicleSensor) else None
+            sample = None if self._sensor is self._truth else sample
+            self.region = RegionMeter(session, job.source, network.region, settings, sample)
+            self._sensor.traffic.region = self.region.seen
         self._buses = None
         if settings.buses_ask and dispatcher.agents:
             self._buses = BusTracker(session, network, settings.bus_notice)
@@ -75,6 +82,8 @@ class Loop:
             api.simulationStep(min(next_reading, dispatcher.next_event_s, end_s or math.inf))
             self.now = simulation.getTime()
             departed, arrived = simulation.getDepartedIDList(), simulation.getArrivedIDList()
+            if self.region:
+                self.region.arrived += len(arrived)
             moved = simulation.getEndingTeleportIDList()
             for follower in self._followers:
                 follower.follow(departed, arrived, moved)
@@ -103,6 +112,8 @@ class Loop:
             self._sensor.traffic.buses = self._buses.read()
         traffic = truth.traffic
         recorder.traffic(now, traffic.waiting_since_s, delay, crossed)
+        if self.region:
+            self.region.read(now, len(truth.tracker.names), record=recorder.sample_due(now))
         if recorder.sample_due(now):
             counts = (len(truth.tracker.names), len(self._api.simulation.getPendingVehicles()))
             recorder.sample(now, *counts, traffic.queues, traffic.halted.sum())

@@ -61,8 +61,8 @@ class VehicleSensor:
             traffic.ratios.observe(*np.array(tracker.turns).T)
             tracker.turns.clear()
         if self._penetration < 1:
-            queues, halted = queues / self._penetration, halted / self._penetration
-        traffic.update(now, queues, halted, crossed, lambda: tracker.sighting(fleet, green))
+            queues, halted, losing = (v / self._penetration for v in (queues, halted, losing))
+        traffic.update(now, queues, halted, crossed, lambda: tracker.sighting(fleet, green), losing)
         return losing * elapsed_s, crossed
 
     def _connected(self, name: str) -> bool:

@@ -134,6 +134,11 @@ class VehicleTracker:
         crossed, self._crossed = self._crossed, np.zeros(len(self._crossed))
         return Fleet(movement, (table[_STOP_LINE] - odometer)[rows], speed[rows]), crossed
 
+    def speeds_of(self, names: Iterable[str]) -> list[float]:
+        """At the last reading, of those that are followed."""
+        rows = (self._rows[name] for name in names if name in self._rows)
+        return [speed for row in rows if (speed := self._speeds.item(row)) >= 0]
+
     def inside(self) -> Floats:
         """At the last reading, each movement's slow vehicles inside the junction."""
         table = self._table[:, : len(self._speeds)]

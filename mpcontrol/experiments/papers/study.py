@@ -12,6 +12,7 @@ from mpcontrol.experiments.compare import slug
 from mpcontrol.experiments.pool import Attempt, Task, Watcher, run_all
 from mpcontrol.experiments.stability import Trial, backlog, judge
 from mpcontrol.runs.metrics import BY_COLUMN
+from mpcontrol.runs.run import resolve_settings
 from mpcontrol.runs.scenario import Scenario
 from mpcontrol.settings import Settings, validate
 from mpcontrol.tables import read_table
@@ -54,7 +55,7 @@ class Study:
         for case, values in cases.items():
             for seed in range(1, seeds + 1):
                 name = f"{slug(case)}-seed{seed}"
-                settings = validate(Settings, values | {"seed": seed})
+                settings = resolve_settings(scenario, None, values | {"seed": seed})
                 tasks[case, seed] = Task(name, scenario, settings, self.folder / name)
                 self._runs.setdefault(case, []).append(tasks[case, seed])
         done = dict(zip(tasks, run_all(list(tasks.values()), self.jobs, self.watcher), strict=True))

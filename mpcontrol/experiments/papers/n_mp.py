@@ -1,0 +1,66 @@
+"""Liu and Gayah: perimeter control on the 13x13 grid, from their section 3."""
+
+from typing import Any
+
+from mpcontrol.errors import InputError
+from mpcontrol.experiments.papers.study import Claim, Study, rising, row
+from mpcontrol.runs.scenario import Scenario
+
+SIZES: dict[bool, tuple[str, int, dict[str, Any]]] = {
+    True: ("grid13", 5, {}),
+    False: ("grid13-short", 1, {}),
+}
+"""Full and quick: the scenario, the seeds, and further settings."""
+_SAVING_MIN = {"uniform": 12.89, "low-imbalance": 11.32, "high-imbalance": 12.00}
+_ALL = ("delay-mp", "n-mp", "clustered-n-mp", "bang-bang", "feedback-gating")
+_SHARES = (0.4, 0.6, 0.8)
+
+
+def reproduce(study: Study) -> list[Claim]:
+    name, seeds, base = SIZES[study.full]
+    if study.engine == "queue":
+        raise InputError("Point queues never jam a region, so this paper needs --engine sumo.")
+    study.size = f"{name}, sumo engine, {seeds} seed(s)"
+    cases = {f"{c} {p}": base | {"controller": c, "pattern": p} for p in _SAVING_MIN for c in _ALL}
+    partial = _ALL[1:4] if study.full else _ALL[1:2]
+    for share in _SHARES:
+        connected = {"sensing": "connected", "penetration": share}
+        cases |= {f"{c} {share}": base | connected | {"controller": c} for c in partial}
+    means = study.means(Scenario(name), cases, seeds)
+    delay = {case: figures["delay_s"] for case, figures in means.items()}
+
+    def table(names: tuple[str, ...]) -> list[list[str]]:
+        return [row(pattern, (delay[f"{c} {pattern}"] for c in names)) for pattern in _SAVING_MIN]
+
+    savings = [(delay[f"delay-mp {p}"] - delay[f"n-mp {p}"]) / 60 for p in _SAVING_MIN]
+    ranked = ("n-mp", "bang-bang", "feedback-gating")
+    uneven = list(_SAVING_MIN)[1:]
+    return [
+        Claim(
+            "N-MP saves over 11 minutes a trip against delay-based max pressure.",
+            min(savings) > 11,
+            ["Minutes a trip", *_SAVING_MIN],
+            [row("Published", _SAVING_MIN.values(), 1), row("Ours", savings, 1)],
+        ),
+        Claim(
+            "N-MP does better than bang-bang control, and that better than feedback gating.",
+            all(rising([delay[f"{c} {p}"] for c in ranked]) for p in _SAVING_MIN),
+            ["Our delay (s)", *ranked, "delay-mp"],
+            table((*ranked, "delay-mp")),
+        ),
+        Claim(
+            "Clusters help under uneven demand.",
+            all(delay[f"clustered-n-mp {p}"] < delay[f"n-mp {p}"] for p in uneven),
+            ["Our delay (s)", *_ALL[1:3]],
+            table(_ALL[1:3]),
+        ),
+        Claim(
+            "With over 40% of vehicles connected, gating beats delay-mp that sees them all.",
+            all(
+                delay[f"{c} {s}"] < delay["delay-mp uniform"] for c in partial for s in _SHARES[1:]
+            ),
+            ["Our delay (s)", *(f"{share:.0%}" for share in _SHARES), "100%"],
+            [row(c, (delay[f"{c} {s}"] for s in (*_SHARES, "uniform"))) for c in partial]
+            + [["delay-mp", *("-" for _ in _SHARES), f"{delay['delay-mp uniform']:,.0f}"]],
+        ),
+    ]

@@ -1,0 +1,15 @@
+"""The 13x13 grid, with a shorter peak of the same height."""
+
+from pathlib import Path
+from typing import Any
+
+from sumo_scenarios import grid13
+from sumo_scenarios.grid13.trips import Peak, write_scenario
+
+DESCRIPTION = "The same grid with a shorter peak, which still jams the core"
+OPTIONS, settings = grid13.OPTIONS, grid13.settings
+PEAK = Peak(rise_s=120, hold_s=1500, fall_s=120, trips=19_000, end_s=3300)
+
+
+def prepare(folder: Path, **choices: Any) -> Path:
+    return write_scenario(folder / "grid13-short", PEAK, **choices)

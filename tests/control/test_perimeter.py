@@ -1,0 +1,186 @@
+"""Delay-based max pressure, regions and their gates."""
+
+import math
+from itertools import pairwise
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+import mpcontrol
+from mpcontrol.audit.log import read_log
+from mpcontrol.control.compose import make_agents
+from mpcontrol.control.perimeter import Regulator
+from mpcontrol.control.presets import find_preset, with_defaults
+from mpcontrol.control.tuning import Tuner
+from mpcontrol.runs.run import opened
+from mpcontrol.runs.scenario import find_scenario
+from mpcontrol.sensing.density import RegionState
+from mpcontrol.sensing.traffic import Traffic
+from mpcontrol.sensing.turning import TurningRatios
+from mpcontrol.settings import Settings
+from mpcontrol.tables import read_table
+from tests.control.test_agent import longest_without_green
+
+MIDDLE = "250,250 550,250 550,550 250,550"
+"""On the small grid: the eight roads to and from the middle signal."""
+ROADS = ["A1B1", "B0B1", "B1A1", "B1B0", "B1B2", "B1C1", "B2B1", "C1B1"]
+
+
+def network_of(config, **values):
+    with opened(find_scenario(config), Settings(**values)) as (_, _, network):
+        return network
+
+
+def at_density(network, density, speed_m_s=5.0, now=0.0):
+    state, vehicles = RegionState(network.region), density * np.array(network.region.lane_km)
+    state.update(now, vehicles, vehicles * speed_m_s)
+    return state
+
+
+@pytest.mark.parametrize(
+    ("text", "region"),
+    [
+        (None, MIDDLE),
+        (None, ",".join(ROADS)),
+        (None, ROADS),
+        (None, [[250, 250], [550, 250], [550, 550], [250, 550]]),
+        (
+            f'<additional><taz id="core" edges="{" ".join(ROADS)}"/><taz id="x"/></additional>',
+            "core",
+        ),
+        (f'<additional><poly id="core" shape="{MIDDLE}"/></additional>', ""),
+        ("".join(f"edge:{road}\r\n" for road in ROADS) + "junction:B1\r\n", ""),
+    ],
+)
+def test_a_region_is_a_polygon_a_taz_or_edges(zoo, tmp_path, text, region):
+    file = tmp_path / "region" if text else None
+    if text:
+        file.write_text(text)
+    found = network_of(zoo("grid"), region=region, region_file=file).region
+    assert list(found.edges) == ROADS
+    assert {name: len(inbound) for name, inbound in found.gates.items()} == dict.fromkeys(
+        ("A1", "B0", "B2", "C1"), 3
+    )
+
+
+def test_entries_with_no_signal_are_reported(cli, zoo):
+    done = cli("inspect", zoo("short-edges"), "--region", "va,ab")
+    assert "Not gated: wv->va" in done.out
+    assert "at the perimeter signals a." in done.out
+
+
+@pytest.mark.parametrize(
+    ("words", "message"),
+    [
+        ((), "Give --region"),
+        (("--region", "A1B"), "Did you mean 'A1B1'?"),
+        (("--region", "0,0 1,x 2,2"), "three or more corners"),
+        (("--region", "0,0 1,0 1,1"), "holds no road"),
+        (("--region", MIDDLE), "needs --critical-density"),
+        (("--region", MIDDLE, "--gate", "self-tuning", "--sensing", "connected"), "region.toml"),
+    ],
+)
+def test_a_gate_that_cannot_work_is_refused(cli, zoo, words, message):
+    done = cli("run", zoo("grid"), "--controller", "n-mp", *words)
+    assert (done.code, message in done.err) == (2, True)
+
+
+@pytest.mark.parametrize(("order", "size"), [(1, 1), (2, 4), (3, 13)])
+def test_clusters_are_the_shortest_paths_from_the_gate(order, size):
+    values = {"region": "450,450 1950,450 1950,1950 450,1950", "cluster_order": order}
+    region = network_of("grid13-short", demand=1, **values).region
+    clusters = set(region.gates["G3"].values())
+    # Order 3: 1 in, 3 onward, then 3 from the middle one and 3 from each side, one of them out.
+    assert [len(cluster) for cluster in clusters] == [size]
+    assert "G5G4" not in [region.edges[row] for row in clusters.pop()]
+
+
+def chosen(network, controller, density, queues, **values):
+    """The green movements at the western gate, which has seen these queues stand for 10 s."""
+    preset = find_preset(controller)
+    settings = with_defaults(Settings(critical_density=20, **values), preset)
+    agent = next(a for a in make_agents(network, preset, settings, 1.0) if a.signal.id == "A1")
+    traffic, counts = Traffic(network, TurningRatios(network)), np.zeros(len(network.movements))
+    for movement, queue in queues.items():
+        counts[network.movement_index[movement]] = queue
+    traffic.update(0.0, counts, counts, counts * 0, None)
+    traffic.region = at_density(network, density)
+    agent.decide(traffic.observe(agent.signal, 0.0, None))
+    shown = agent.sequencer.state
+    return {(m.from_edge, m.to_edge) for m in agent.signal.movements if shown[m.links[0]] in "Gg"}
+
+
+INBOUND, ACROSS = ("left1A1", "A1B1"), ("A0A1", "A1A2")
+
+
+@pytest.mark.parametrize("weight", ["n-mp", "max-pressure", "lookahead-mp"])
+@pytest.mark.parametrize(("density", "served"), [(19, INBOUND), (21.2, INBOUND), (21.4, ACROSS)])
+def test_eq_43_lowers_the_inbound_weight(zoo, weight, density, served):
+    # 20 - 5 * excess^2 * (sigmoid(20 / 400) - 1/2) * 100 falls below 9 at an excess of 1.33.
+    network, queues = network_of(zoo("grid"), region=MIDDLE), {INBOUND: 20, ACROSS: 9}
+    assert served in chosen(network, weight, density, queues, gate="n-mp", gate_gain=5)
+
+
+def test_bang_bang_closes_only_the_inbound_movements(zoo):
+    network, beside = network_of(zoo("grid"), region=MIDDLE), ("left1A1", "A1A0")
+    green = chosen(network, "bang-bang", 20.1, {INBOUND: 20, beside: 3})
+    assert beside in green
+    assert INBOUND not in green
+
+
+def test_delay_mp_conserves_work(zoo):
+    network, jam = network_of(zoo("grid"), region=MIDDLE), ("A1B1", "B1C1")
+    others = {("A1B1", "B1B0"): 1, ("A1B1", "B1B2"): 1}
+    assert INBOUND in chosen(network, "delay-mp", 0, {INBOUND: 60, ACROSS: 1, jam: 9} | others)
+    assert ACROSS in chosen(network, "delay-mp", 0, {INBOUND: 60, ACROSS: 1, jam: 25} | others)
+
+
+def test_feedback_blocks_a_growing_share_of_each_horizon(zoo):
+    network = network_of(zoo("grid"), region=MIDDLE)
+    regulator = Regulator(
+        network, Settings(gate="feedback", critical_density=20, feedback_gain=0.6)
+    )
+    densities = [25] * 50 + [10] * 20
+    blocked = [regulator.restricts(at_density(network, d), 10 * n) for n, d in enumerate(densities)]
+    assert np.reshape(blocked, (7, 10)).sum(axis=1).tolist() == [3, 6, 9, 10, 10, 4, 0]
+
+
+@pytest.mark.parametrize(
+    ("speed", "peak"), [(lambda d: 12 * (1 - d / 60), 30), (lambda d: 12 * math.exp(-d / 15), 15)]
+)
+def test_the_tuner_finds_the_peak_and_raises_a_gain_that_does_not_hold(zoo, speed, peak):
+    network, tuner = network_of(zoo("grid"), region=MIDDLE), Tuner(5.0)
+    dice = np.random.default_rng(1)
+    for n, density in enumerate(np.linspace(1, 1.6 * peak, 300)):
+        seen = speed(density) * dice.normal(1, 0.05)
+        critical, gain = tuner.review(at_density(network, density, seen, 5.0 * n))
+    assert critical == pytest.approx(peak, rel=0.2)
+    assert gain > 10
+
+
+@pytest.mark.parametrize("rules", [{}, {"max_cycle": 80, "bus_priority": "always"}])
+def test_the_longest_red_outranks_a_closed_gate(zoo, tmp_path, rules):
+    values = {"region": MIDDLE, "critical_density": 0.01, "end": 500} | rules
+    summary = mpcontrol.run(zoo("grid"), controller="bang-bang", out=tmp_path, **values).summary
+    signal = network_of(zoo("grid")).signals[1]
+    link = next(m.links[0] for m in signal.movements if (m.from_edge, m.to_edge) == INBOUND)
+    log = read_log(tmp_path / "signals.xml")[signal.id]
+    assert longest_without_green(log, link) > 60
+    assert summary["signals"]["max_red_s"] <= 120
+    assert summary["safety"]["violations"] == 0
+
+
+def test_mfd_proposes_settings_with_which_connected_vehicles_gate(cli, zoo, in_process):
+    busy = (zoo("grid"), "--demand", "9000", "--end", "300")
+    done = cli("mfd", *busy, "--region", MIDDLE, "--out", "m")
+    assert "Proposed critical density" in done.out
+    assert Path("m/mfd.png").read_bytes().startswith(b"\x89PNG")
+    words = ("--config", "m/region.toml", "--sensing", "connected", "--critical-density", "10")
+    pair = ("--controllers", "delay-mp,n-mp", "--seeds", "1", "--out", "c")
+    assert cli("compare", *busy, *words, *pair).code == 0
+    assert "Density inside the region" in Path("c/report.html").read_text()
+    free, gated = (read_table(Path(f"c/{c}-seed1/region.csv")) for c in ("delay-mp", "n-mp"))
+    assert gated.density.mean() < 0.9 * free.density.mean()
+    assert free.density.corr(free.density_seen) > 0.5
+    assert all(a <= b for a, b in pairwise(free.arrived))
