@@ -21,6 +21,8 @@ _PERCEPTION_ERROR = 0.15
 _DELAY_AT_CAPACITY_S = 60.0
 _CONNECTOR_S = 30.0
 _DEPART_M = 15.0
+_SATURATION_VEH_H = 1300
+"""Of a lane on green, with a margin for lanes that turns share."""
 _TURN_S = {"s": 0.0, "r": 4.0, "R": 2.0}
 _LEFT_TURN_S = 8.0
 
@@ -115,7 +117,15 @@ def _road_arcs(project: Project, net: Any) -> Iterator[_Arc]:
                 time_s, turn_veh_h = time_s + 10, 250
             elif signal and _never_protected(net, cars):
                 time_s, turn_veh_h = time_s + 10, 400 if direction in "rR" else 200
+            if signal:
+                turn_veh_h = min(turn_veh_h, _SATURATION_VEH_H * _green_share(net, cars[0]))
             yield _Arc(line, onto.getID(), time_s + 0.1, lanes * turn_veh_h)
+
+
+def _green_share(net: Any, connection: Any) -> float:
+    phases = net.getTLS(connection.getTLSID()).getPrograms()["0"].getPhases()
+    green_s = sum(p.duration for p in phases if p.state[connection.getTLLinkIndex()] in "Gg")
+    return float(green_s / sum(p.duration for p in phases))
 
 
 def _never_protected(net: Any, connections: list[Any]) -> bool:

@@ -14,7 +14,7 @@ from mpcontrol.importers.programs import MIN_GREEN_S, RED_CLEARANCE_S
 _MIN_YELLOW_S = 3
 _RIGHT_OF_WAY = "sRrLlt"
 """SUMO's directions, from the one that goes first."""
-_IDLE = "Signals where a phase that serves nothing is given to the one before"
+_IDLE = "Signals where a phase that serves nothing gives its time to the shortest green"
 _CLEARANCE = (
     f"Signals where a yellow is raised to {_MIN_YELLOW_S} s or a red clearance to "
     f"{RED_CLEARANCE_S} s"
@@ -122,14 +122,11 @@ def _stages(plan: Sequence[Phase], links: list[_Link], made: set[str]) -> list[t
 def _without_idle(plan: Sequence[Phase], made: set[str]) -> list[Phase]:
     """A controller would take a long all-red for the signal's red clearance."""
     phases = [phase for phase in plan if phase.turns]
-    before = -1
-    for phase in plan:
-        if phase.turns:
-            before += 1
-        else:
-            made.add(_IDLE)
-            host, spare_s = phases[before], phase.green_s + phase.yellow_s + phase.red_s
-            phases[before] = host._replace(green_s=host.green_s + spare_s)
+    if len(phases) < len(plan):
+        made.add(_IDLE)
+        spare_s = sum(p.green_s + p.yellow_s + p.red_s for p in plan if not p.turns)
+        shortest = min(range(len(phases)), key=lambda k: phases[k].green_s)
+        phases[shortest] = phases[shortest]._replace(green_s=phases[shortest].green_s + spare_s)
     return phases
 
 

@@ -76,6 +76,6 @@ def read_rows(path: Path, columns: str, *, may_be_empty: bool = False) -> list[R
     last = Row(path, filled[-1][0], {})
     if not rows and not may_be_empty:
         raise last.error("no rows follow the header")
-    if last.line == len(lines):
+    if last.line == len(lines) and not lines[-1].endswith(("}", " ", "\t")):
         raise last.error("the file seems cut off. If this line is whole, end it with a line break")
     return rows
