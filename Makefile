@@ -3,7 +3,7 @@ TRANSIT = --controllers fixed-time,$(or $(CONTROLLER),mp-tsp) --seeds 1
 BIN := .venv/bin
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check --no-compile -c constraints.txt
 
-.PHONY: sioux-falls austin austin-calibrated grid13 install test lint benchmark
+.PHONY: sioux-falls austin austin-calibrated grid13 grid7 install test lint benchmark
 
 sioux-falls: install
 	$(BIN)/mpcontrol compare sioux-falls --controllers fixed-time,$(or $(CONTROLLER),ped-mp) --seeds 3 $(ARGS)
@@ -18,6 +18,9 @@ austin-calibrated: install
 grid13: install
 	$(BIN)/mpcontrol compare $(if $(FULL),grid13,grid13-short) --seeds 1 \
 		--controllers delay-mp,$(or $(CONTROLLER),n-mp) $(ARGS)
+
+grid7: install
+	$(BIN)/mpcontrol compare grid7 --seeds 1 --controllers ped-mp,$(or $(CONTROLLER),aim-ped) $(ARGS)
 
 install: .venv/installed
 

@@ -60,7 +60,7 @@ def xml_children(path: Path, kind: str, *, partial: bool = False) -> Iterator[ET
     """Each child of the root in turn, in constant memory. `partial` forgives a missing end."""
     if partial and not path.is_file():
         return
-    with open_xml(path, kind) as stream, suppress(*([ET.ParseError] if partial else [])):
+    with open_xml(path, kind) as stream, suppress(*([ET.ParseError, EOFError] if partial else [])):
         depth = 0
         for event, element in ET.iterparse(stream, events=("start", "end")):
             if event == "start":

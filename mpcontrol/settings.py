@@ -78,6 +78,8 @@ class Settings(Strict):
     demand: Annotated[float, Field(gt=0, le=1e6)] | None = None
     headway: Annotated[Seconds, Field(ge=30)] | None = None
     pattern: Literal["uniform", "low-imbalance", "high-imbalance"] | None = None
+    pair_demand: Annotated[float, Field(gt=0, le=1000)] | None = None
+    ped_pair_demand: Annotated[float, Field(ge=0, le=1000)] | None = None
     engine: Literal["sumo", "queue"] = "sumo"
     queue_step: Annotated[Seconds, Field(ge=1, le=60)] = 5.0
     lost_time: bool = True
@@ -128,6 +130,11 @@ class Settings(Strict):
     cluster_order: Annotated[int, Field(ge=1)] | None = None
     fundamental_diagram: tuple[tuple[NonNegativeFloat, NonNegativeFloat], ...] = ()
     jam_density: Annotated[float, Field(ge=20, le=500)] | None = None
+
+    signal_free: Names | None = None
+    ped_queue: Literal["off", "estimated", "counted"] | None = None
+    ped_rate: Annotated[float, Field(gt=0)] = 120.0
+    ped_flow: Annotated[float, Field(gt=0, le=100)] = 0.5
 
     car_occupancy: Annotated[float, Field(ge=0)] = 1.2
     bus_occupancy: Annotated[float, Field(ge=0)] = 30.0

@@ -11,7 +11,20 @@ from mpcontrol.files import replace_text
 if TYPE_CHECKING:
     import pandas as pd
 
-_NAME_COLUMNS = ("signal", "crosswalk", "id", "type", "controller", "scenario", "error", "run")
+_NAME_COLUMNS = (
+    "vehicle",
+    "stream",
+    "from_edge",
+    "to_edge",
+    "signal",
+    "crosswalk",
+    "id",
+    "type",
+    "controller",
+    "scenario",
+    "error",
+    "run",
+)
 
 
 def text_cell(text: str) -> str:

@@ -31,7 +31,8 @@ def capacity(
     from mpcontrol.experiments.results import write_results
     from mpcontrol.files import output_folder, replace_text
     from mpcontrol.runs.result import FORMAT_VERSION
-    from mpcontrol.runs.run import check, fresh_folder
+    from mpcontrol.runs.run import fresh_folder
+    from mpcontrol.runs.setup import check
 
     scenario, settings = request.scenario, request.settings
     simulate = "controller" in settings.model_fields_set

@@ -30,7 +30,8 @@ def compare(
     from mpcontrol.experiments.verdict import cautions, show, verdicts
     from mpcontrol.report.page import write_report
     from mpcontrol.runs.metrics import BY_COLUMN
-    from mpcontrol.runs.run import fresh_folder, opened
+    from mpcontrol.runs.run import fresh_folder
+    from mpcontrol.runs.setup import opened
 
     scenario, settings = request.scenario, request.settings
     with opened(scenario, settings) as (_, source, network):

@@ -29,7 +29,7 @@ _TURNS = {"s": "through", "l": "left", "r": "right", "t": "U-turn"}
 def inspect(request: Request) -> None:
     """Print what was understood of a network, and which signals are left alone."""
     from mpcontrol.control.compose import signal_timing
-    from mpcontrol.runs.run import opened
+    from mpcontrol.runs.setup import opened
 
     with opened(request.scenario, request.settings) as (config, source, network):
         controlled = [signal for signal in network.signals if not signal.left_alone]

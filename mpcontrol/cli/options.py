@@ -41,6 +41,8 @@ _VALUES = {
     "region_file": ("FILE", "Holds that TAZ or polygon, or a list of edges."),
     "gate": ("KIND", "Perimeter control: off, n-mp, self-tuning, bang-bang or feedback."),
     "critical_density": ("VEH_PER_LANE_KM", "Where the gate begins. See `mpcontrol mfd`."),
+    "signal_free": ("NAME,NAME", "Junctions to run without signals. Default under aim-ped: all."),
+    "ped_queue": ("off|estimated|counted", "Let crosswalks compete by pressure."),
     "sensing": ("full|detectors|connected", "What the agents may know."),
     "penetration": ("SHARE", "The share of connected vehicles. Default: 0.5."),
     "solver": ("cp-sat|enumerate", "Both give the same signals."),

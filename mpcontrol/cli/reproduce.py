@@ -9,7 +9,7 @@ from mpcontrol.cli.display import ProgressDisplay, print_table
 from mpcontrol.cli.options import Jobs, Out
 from mpcontrol.errors import unknown
 
-PAPERS = ("ped-mp", "cyclic-mp", "mp-tsp", "n-mp")
+PAPERS = ("ped-mp", "cyclic-mp", "mp-tsp", "n-mp", "aim-ped")
 
 
 def reproduce(

@@ -71,7 +71,11 @@ class Agent:
         ):
             return _HOLD, min(now + self._watch_s, self._due_s)
         tolerance = rules.tolerance
-        offered = tolerance.review(observation, sequencer.crosswalks) if tolerance else ()
+        offered = (
+            tolerance.review(observation, sequencer.crosswalks, compete=bool(rules.walks))
+            if tolerance
+            else ()
+        )
         gated = rules.gate is not None and rules.gate.restricts(observation)
         self._gated_s = DELAY_WINDOW_S * (gated and self._pressure is not self._weight)
         if not (buses or gated or sequencer.closed) and self._unopposed(observation, offered):

@@ -1,6 +1,7 @@
 """Putting agents together from the settings, and refusing what a junction cannot do."""
 
 import math
+from collections.abc import Collection
 from dataclasses import replace
 
 from mpcontrol.control.agent import Agent, make_menu
@@ -13,6 +14,7 @@ from mpcontrol.control.rota import Rota
 from mpcontrol.control.rules import Rules
 from mpcontrol.control.solvers import SOLVERS
 from mpcontrol.control.transit import BusPriority
+from mpcontrol.control.walk_weights import WalkWeights
 from mpcontrol.control.weights import QueueWeight
 from mpcontrol.errors import InputError, unknown
 from mpcontrol.network.model import Network, Signal
@@ -41,7 +43,9 @@ def signal_timing(signal: Signal, settings: Settings, step_s: float) -> Timing:
     return replace(timing, yellow_s=0.0, red_clearance_s=0.0, crossing_s=instant)
 
 
-def make_agents(network: Network, preset: Preset, settings: Settings, step_s: float) -> list[Agent]:
+def make_agents(
+    network: Network, preset: Preset, settings: Settings, step_s: float, skip: Collection[str] = ()
+) -> list[Agent]:
     """An agent for each signal that is not left alone; none for a baseline."""
     signals = {signal.id: signal for signal in network.signals}
     for name, own in settings.signals.items():
@@ -60,7 +64,9 @@ def make_agents(network: Network, preset: Preset, settings: Settings, step_s: fl
         regulator = Regulator(network, settings)
         assert network.region
         gates = {name: Gate(regulator, inbound) for name, inbound in network.region.gates.items()}
-    controlled = (signal for signal in network.signals if not signal.left_alone)
+    controlled = (
+        signal for signal in network.signals if not signal.left_alone and signal.id not in skip
+    )
     agents = [_make_agent(s, preset, settings, step_s, gates.get(s.id), unmet) for s in controlled]
     if unmet:
         least, key, value, name = max(unmet)
@@ -111,6 +117,9 @@ def _make_agent(
         ShortLinks.at(signal) if by_pressure else None,
         BusPriority(here) if here.buses_ask else None,
         gate,
+        WalkWeights(signal, here)
+        if signal.crosswalks and here.ped_queue not in (None, "off")
+        else None,
         IdleGreen(signal) if by_pressure else None,
         ClearBox(signal) if here.guards else None,
     )

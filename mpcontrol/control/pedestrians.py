@@ -35,11 +35,14 @@ class Tolerance:
         self._since: list[float] = []
         self._deadlines: list[float] = []
 
-    def review(self, observation: Observation, walking: frozenset[int]) -> tuple[int, ...]:
+    def review(
+        self, observation: Observation, walking: frozenset[int], *, compete: bool
+    ) -> tuple[int, ...]:
         """Renew the deadlines. Return the crosswalks to open if that costs no pressure.
 
         A walk and its clearance hold up traffic long after this decision. So one that nobody has
-        asked for costs nothing only while no vehicle is on its way to the junction.
+        asked for costs nothing only while no vehicle is on its way to the junction. Where
+        they `compete` by pressure, every called one is returned.
         """
         now = observation.time_s
         self._walking = walking
@@ -57,7 +60,9 @@ class Tolerance:
             for start, tolerance in zip(since, self._tolerances, strict=True)
         ]
         if self._timer:
-            offered = [] if any(observation.queues) else list(range(len(since)))
+            calls = enumerate(observation.called_since_s)
+            called = [b for b, at in calls if compete and at < math.inf and b not in walking]
+            offered = called if any(observation.queues) else list(range(len(since)))
         else:
             offered = [b for b, start in enumerate(since) if start < math.inf and b not in walking]
         if len(offered) > _MOST_OPTIONAL:

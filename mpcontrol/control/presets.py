@@ -27,10 +27,13 @@ class Preset:
     """Values for the settings that the user leaves unset."""
     program: str | None = None
     """The SUMO program type that a baseline gives the plan; None keeps it."""
+    engine: str | None = None
+    """The one engine that it runs on, if so."""
 
 
 _TEXTBOOK = {"decision_interval": 10.0, "crosswalks": "concurrent"}
 _WITH_BUSES = _TEXTBOOK | {"decision_interval": 1.0, "bus_priority": "always"}
+_SIGNAL_FREE = _TEXTBOOK | {"signal_free": ("all",), "ped_queue": "estimated"}
 
 PRESETS = {
     "lookahead-mp": Preset(
@@ -88,6 +91,18 @@ PRESETS = {
         "Baseline: delay-mp with integral gating (Keyvan-Ekbatani et al. 2012)",
         DelayWeight,
         _TEXTBOOK | {"gate": "feedback"},
+    ),
+    "aim-ped": Preset(
+        "No signals: automated vehicles get slots, crosswalks compete (Chen et al. 2020)",
+        QueueWeight,
+        _SIGNAL_FREE,
+        engine="sumo",
+    ),
+    "aim-region": Preset(
+        "The same paper's conflict-region program, on the queue engine",
+        QueueWeight,
+        _SIGNAL_FREE,
+        engine="queue",
     ),
     "fixed-time": Preset("Baseline: the network's own plan"),
     "actuated": Preset("Baseline: SUMO's gap-based control on that plan", program="actuated"),

@@ -1,6 +1,6 @@
 """One decision: which phase, with which crosswalks (Xu et al. 2024, program 61)."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -52,6 +52,8 @@ class Problem:
     """Sets of movements, of each of which at least one must have green."""
     coupled: bool = False
     """One of the needs is a bus's (Xu et al. 2022, eq. 65b)."""
+    walk_gains: Mapping[int, float] | None = None
+    """The pressure of optional crosswalks (Chen et al. 2020)."""
 
     def need(self, movements: frozenset[int]) -> bool:
         """Require green for one of `movements`, unless earlier rules have ruled that out."""
@@ -65,6 +67,12 @@ class Problem:
         """The integer objective coefficient of each of a phase's movements."""
         unit = len(self.menu.movements) + 1 << len(self.optional)
         return [round(gain * _RESOLUTION) * unit for gain in self.gains[phase]]
+
+    def walk_costs(self) -> list[int]:
+        """The same for each optional crosswalk, with its tie-break."""
+        unit, gains = len(self.menu.movements) + 1 << len(self.optional), self.walk_gains or {}
+        places = enumerate(self.optional)
+        return [round(gains.get(b, 0.0) * _RESOLUTION) * unit + (1 << n) for n, b in places]
 
     def preference(self, phase: int) -> int:
         """The tie-break between phases. Optional crosswalk number n adds 2**n below it."""

@@ -10,6 +10,7 @@ from mpcontrol.control.perimeter import Gate
 from mpcontrol.control.problem import Choice, Gains, Menu, Problem, Solver, select
 from mpcontrol.control.rota import Rota
 from mpcontrol.control.transit import BusPriority
+from mpcontrol.control.walk_weights import WalkWeights
 from mpcontrol.sensing.observation import BusCall, Observation
 from mpcontrol.signals.timing import EPSILON_S, Timing
 
@@ -51,6 +52,7 @@ class Rules:
     short_links: ShortLinks | None = None
     buses: BusPriority | None = None
     gate: Gate | None = None
+    walks: WalkWeights | None = None
     idle_green: IdleGreen | None = None
     box: ClearBox | None = None
 
@@ -68,6 +70,9 @@ class Rules:
             counts["longest_red" if met[0] else "longest_red_overridden"] = 1
         elif claims.offered and not self.cycle:
             problem.optional = tuple(b for b in claims.offered if b not in forced)
+            if self.walks:
+                weights = self.walks.weights(observation).items()
+                problem.walk_gains = {b: self.walks.flow_s * weight for b, weight in weights}
         for phases in claims.full:
             able = [phase for phase in problem.phases if phase in phases]
             if observation.phase not in phases:

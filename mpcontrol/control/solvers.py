@@ -17,7 +17,7 @@ def solve_cp_sat(problem: Problem) -> Choice:
     shows = {phase: model.new_bool_var("") for phase in problem.phases}
     walks = {crosswalk: model.new_bool_var("") for crosswalk in problem.optional}
     model.add_exactly_one(shows.values())
-    terms = [(walk, 1 << place) for place, walk in enumerate(walks.values())]
+    terms = list(zip(walks.values(), problem.walk_costs(), strict=True))
     needed = frozenset().union(*problem.needs)
     greens: dict[int, list[cp_model.IntVar]] = {movement: [] for movement in needed}
     for phase, shown in shows.items():
@@ -57,6 +57,9 @@ def solve_cp_sat(problem: Problem) -> Choice:
 def solve_by_enumeration(problem: Problem) -> Choice:
     """Score every allowed phase with every subset of the optional crosswalks."""
     menu, best = problem.menu, (-np.inf, -1, 0)
+    walks = [0]
+    for cost in problem.walk_costs():
+        walks += [total + cost for total in walks]
     for phase in problem.phases:
         movements = menu.movements[phase]
         green = _greens(movements, menu.stopped[phase], problem.forced, problem.optional)
@@ -66,7 +69,9 @@ def solve_by_enumeration(problem: Problem) -> Choice:
             met = green @ [int(movement in need) for movement in movements]
             subsets = [subset for subset in subsets if met[subset]]
         for subset in subsets:
-            best = max(best, (scores[subset] + problem.preference(phase) + subset, phase, subset))
+            best = max(
+                best, (scores[subset] + problem.preference(phase) + walks[subset], phase, subset)
+            )
     _, phase, subset = best
     opened = (b for place, b in enumerate(problem.optional) if subset >> place & 1)
     return Choice(phase, problem.forced.union(opened))

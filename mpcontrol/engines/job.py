@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
+from mpcontrol.aim.junctions import SignalFree
 from mpcontrol.control.dispatch import Dispatcher
 from mpcontrol.control.presets import Preset
 from mpcontrol.engines.record import Recorder
@@ -25,5 +26,10 @@ class Job:
     recorder: Recorder
     carry_on: Callable[[float], bool]
     """Told the simulation time now and then; False stops the run."""
+    signal_free: SignalFree
     label: str | None = None
     """Tells this run's copies of the user's own outputs from those of runs beside it."""
+
+    @property
+    def controlled(self) -> list[str]:
+        return [agent.signal.id for agent in self.dispatcher.agents] + self.signal_free.names

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 Progress = Callable[[float, float | None], None]
 """Called now and then with the seconds simulated and, if it is known, their total."""
@@ -33,3 +33,4 @@ class Outcome:
     collisions: int | None = 0
     teleports: int | None = 0
     notes: list[str] = field(default_factory=list)
+    signal_free: dict[str, Any] = field(default_factory=dict)

@@ -3,14 +3,15 @@
 from dataclasses import dataclass
 from pathlib import Path
 
+from mpcontrol.aim.junctions import choose
 from mpcontrol.control.presets import PRESETS, find_preset, with_defaults
 from mpcontrol.demand.read import Demand, Drive, Stream
 from mpcontrol.experiments.compare import slug
 from mpcontrol.experiments.pool import Attempt, Task, Watcher, run_all
 from mpcontrol.experiments.stability import Bracket, Trial, backlog, bisect, judge
 from mpcontrol.experiments.stable_region import Region, stable_region
-from mpcontrol.runs.run import opened
 from mpcontrol.runs.scenario import DEFAULT_SEED, Scenario
+from mpcontrol.runs.setup import opened
 from mpcontrol.settings import Settings
 
 QUEUE_HORIZON_S = 8 * 3600.0
@@ -21,13 +22,16 @@ def solve_region(scenario: Scenario, settings: Settings) -> Region:
     preset = find_preset(settings.controller)
     settings = with_defaults(settings, preset if preset.weight else PRESETS["max-pressure"])
     with opened(scenario, settings) as (config, source, network):
-        if exact := getattr(scenario.package, "route_flows", None):  # Not one seed's draw.
+        on_queues = settings.model_copy(update={"engine": "queue"})
+        regions = choose(source, network, on_queues).regions
+        if (exact := getattr(scenario.package, "route_flows", None)) and not regions:
+            # The exact shares, not one seed's draw from them.
             routes = exact(settings.demand)
             demand = Demand(0.0, 3600.0, [Drive("", ((1.0, edges),)) for edges, _ in routes])
             demand.streams = [Stream("", n, 0, 3600, flow) for n, (_, flow) in enumerate(routes)]
         else:
             demand = config.demand(routed=True)
-        return stable_region(source, network, demand, config, settings)
+        return stable_region(source, network, demand, config, settings, regions)
 
 
 @dataclass

@@ -12,8 +12,8 @@ from mpcontrol.experiments.results import write_results
 from mpcontrol.experiments.statistics import Estimate, estimate
 from mpcontrol.files import output_folder
 from mpcontrol.runs.metrics import Metric, relevant
-from mpcontrol.runs.run import check
 from mpcontrol.runs.scenario import DEFAULT_SEED, Scenario
+from mpcontrol.runs.setup import check
 from mpcontrol.settings import Settings
 
 

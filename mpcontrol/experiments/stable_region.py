@@ -4,9 +4,11 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import combinations
+from typing import Any
 
 from ortools.linear_solver import pywraplp
 
+from mpcontrol.aim.regions import Regions
 from mpcontrol.control.agent import make_menu
 from mpcontrol.control.compose import crosswalk_tolerances, signal_timing
 from mpcontrol.control.pedestrians import least_tolerance_s
@@ -50,20 +52,25 @@ def stable_region(
     demand: Demand,
     config: SumoConfig,
     settings: Settings,
+    regions: Sequence[Regions] = (),
 ) -> Region:
     """With routes fixed, each signal is a program of its own, and the tightest one decides."""
     counts = [0.0] * len(demand.journeys)
     for stream in demand.streams:
         counts[stream.journey] += stream.size * config.scale / demand.hours
-    flows, finder = [0.0] * len(network.movements), PathFinder(source.net, network, demand)
-    for journey, count in zip(demand.journeys, counts, strict=True):
-        for path in finder.paths(journey) if isinstance(journey, Drive) else ():
-            for movement in path.queues:
-                flows[movement] += count * path.share
+    count, finder = len(network.movements), PathFinder(source.net, network, demand)
+    flows, free = [0.0] * (count + len(network.crosswalks)), {r.signal.id: r for r in regions}
+    for journey, hourly in zip(demand.journeys, counts, strict=True):
+        drives = isinstance(journey, Drive)
+        for path in finder.paths(journey) if drives or free else ():
+            for queue in path.queues:
+                flows[queue] += hourly * path.share / (1 if drives else config.scale)
     limits = [
-        signal_limit(signal, flows[signal.movement_slice], settings, config.step_s)
+        region_limit(free[signal.id], own, flows[count:][signal.crosswalk_slice], settings)
+        if signal.id in free
+        else signal_limit(signal, own, settings, config.step_s)
         for signal in network.signals
-        if signal.phases and any(flows[signal.movement_slice])
+        if signal.phases and any(own := flows[signal.movement_slice])
     ]
     if not limits:
         raise InputError(
@@ -91,9 +98,6 @@ def signal_limit(
     menu = make_menu(signal, Sequencer(signal, timing, protected=here.crosswalks == "protected"))
     given = crosswalk_tolerances(signal, here.model_copy(update={"guards": False}))
     periods = {b: t + timing.walk_s for b, (_, t) in enumerate(given) if t < math.inf}
-    sizes = (
-        range(len(periods) + 1) if len(periods) <= _ALL_SUBSETS_UP_TO else (0, 1, 2, len(periods))
-    )
     if periods and min(tolerance for _, tolerance in given) < least_tolerance_s(timing):
         raise InputError(
             f"Signal '{signal.id}' cannot meet this ped_tolerance. "
@@ -104,8 +108,7 @@ def signal_limit(
     choices = [
         (solver.NumVar(0, 1, ""), phase, walks, menu.served(index, frozenset(walks)))
         for index, phase in enumerate(signal.phases)
-        for size in sizes
-        for walks in combinations(periods, size)
+        for walks in _subsets(list(periods))
     ]
     solver.Add(solver.Sum(share for share, *_ in choices) == 1)
     for b, period in periods.items():
@@ -137,10 +140,47 @@ def signal_limit(
             "into this max_cycle and ped_tolerance."
         )
     critical = [m for m in used if any(abs(row.dual_value()) > 1e-12 for row in served_by[m])]
-    return Limit(
-        signal.id,
-        multiple.solution_value(),
-        sum(flows_veh_h),
-        [signal.movements[m].name for m in critical],
-        sum(flows_veh_h[m] for m in critical),
-    )
+    return _limit(signal, multiple.solution_value(), flows_veh_h, critical)
+
+
+def region_limit(
+    regions: Regions, flows_veh_h: Sequence[float], people_h: Sequence[float], settings: Settings
+) -> Limit:
+    """Chen et al. (2020), eq. 10-13. Each share of the steps opens one set of crosswalks."""
+    solver, signal = pywraplp.Solver.CreateSolver("GLOP"), regions.signal
+    multiple = solver.NumVar(0, math.inf, "multiple")
+    used = [b for b, people in enumerate(people_h) if people]
+    shares = {walks: solver.NumVar(0, 1, "") for walks in _subsets(used)}
+    solver.Add(solver.Sum(shares.values()) == 1)
+    for b in used:
+        open_share = solver.Sum(share for walks, share in shares.items() if b in walks)
+        solver.Add(open_share * 3600 * settings.ped_flow >= people_h[b])
+    served: list[list[Any]] = [[] for _ in flows_veh_h]
+    for walks, share in shares.items():
+        passing = [solver.NumVar(0, math.inf, "") for _ in flows_veh_h]
+        for m, flow in enumerate(passing):
+            free = all(m not in regions.over[b] for b in walks)
+            solver.Add(flow <= share * 3600 * regions.flows_veh_s[m] * free)
+            served[m].append(flow)
+        for members in regions.members:
+            capacity = share * 3600 * regions.capacity_veh_s(members)
+            solver.Add(solver.Sum(passing[m] for m in members) <= capacity)
+    rows = [
+        solver.Add(solver.Sum(s) >= f * multiple) for s, f in zip(served, flows_veh_h, strict=True)
+    ]
+    solver.Maximize(multiple)
+    if solver.Solve() != solver.OPTIMAL:
+        raise InputError(f"More people cross at '{signal.id}' than the setting 'ped_flow' serves.")
+    critical = [m for m, row in enumerate(rows) if flows_veh_h[m] and abs(row.dual_value()) > 1e-12]
+    return _limit(signal, multiple.solution_value(), flows_veh_h, critical)
+
+
+def _subsets(crosswalks: Sequence[int]) -> list[tuple[int, ...]]:
+    count = len(crosswalks)
+    sizes = range(count + 1) if count <= _ALL_SUBSETS_UP_TO else (0, 1, 2, count)
+    return [walks for size in sizes for walks in combinations(crosswalks, size)]
+
+
+def _limit(signal: Signal, multiple: float, flows: Sequence[float], critical: list[int]) -> Limit:
+    names = [signal.movements[m].name for m in critical]
+    return Limit(signal.id, multiple, sum(flows), names, sum(flows[m] for m in critical))

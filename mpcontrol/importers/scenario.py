@@ -28,8 +28,8 @@ def write_routes(
     """Write Poisson departures of vehicles and persons. Neither depends on the other."""
     routes, walks = template.routes, template.walks
     rates = [route.share * demand_veh_h for route in routes]
-    vehicles = list(_departures(rates, end_s, seed, stream=0))
-    persons = _departures([walk.persons_h for walk in walks], end_s, seed, stream=1)
+    vehicles = list(departures(rates, end_s, seed, stream=0))
+    persons = departures([walk.persons_h for walk in walks], end_s, seed, stream=1)
     how = [
         f'route="{r.name}" departPos="{r.depart_m:g}" departLane="best" departSpeed="max"/>\n'
         for r in routes
@@ -73,7 +73,7 @@ def write_config(
     return write_xml(path, root)
 
 
-def _departures(
+def departures(
     rates_h: Sequence[float], end_s: float, seed: int, stream: int
 ) -> Iterator[tuple[int, float, int]]:
     """The number, time and kind of each departure. A longer run starts as a shorter one does."""

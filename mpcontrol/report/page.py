@@ -22,6 +22,7 @@ from mpcontrol.report.diagram import timing_data
 from mpcontrol.report.figures import style
 from mpcontrol.report.maps import delay_maps, signal_delays
 from mpcontrol.report.perimeter import region_charts
+from mpcontrol.report.reservations import reservations
 from mpcontrol.runs.result import Result
 from mpcontrol.runs.summary import versions
 from mpcontrol.settings import assignments
@@ -56,13 +57,15 @@ def write_report(found: Comparison, source: NetFile, network: Network, chosen: s
         "setting_rows": _settings(list(summaries.values())),
         "script": Markup(script),
         "script_hash": base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
-    } | dict.fromkeys(("maps", "over_time", "region", "timing"))
+    } | dict.fromkeys(("maps", "over_time", "region", "timing", "reservations"))
     if runs[found.baseline]:
         with style():
             page["over_time"] = charts.over_time(runs)
             page["distributions"] = charts.distributions(runs, network)
             if network.region and found.settings.engine == "sumo":
                 page["region"] = region_charts(runs, found.settings.critical_density)
+            drawn = (reservations(results[0], chosen) for results in runs.values() if results)
+            page["reservations"] = [figure for figure in drawn if figure]
             if network.signals:
                 page |= _signals(runs, source, list(summaries))
                 page |= {

@@ -1,10 +1,13 @@
 """Auditing a signal log with the limits that a run's settings give."""
 
 from collections.abc import Collection, Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
 from mpcontrol.audit.check import Limits
 from mpcontrol.audit.log import Audit, SignalLog, audit_log, read_log
+from mpcontrol.audit.trajectories import check_trajectories
 from mpcontrol.errors import InputError, require_file
 from mpcontrol.netfile import NetFile, load_net
 from mpcontrol.runs.result import load
@@ -24,6 +27,15 @@ def audit_run(
     return audit_log(log, source, limits, own_plan)
 
 
+def audit_drives(
+    audit: Audit, folder: Path, source: NetFile, free: Mapping[str, Any]
+) -> tuple[Audit, int]:
+    """Add the check of what was driven through signal-free junctions, and count those drives."""
+    path = require_file(folder / "trajectories.xml.gz", "trajectory file")
+    findings, count = check_trajectories(path, source.net, free["junctions"], free["sizes"])
+    return replace(audit, violations=audit.violations + findings), count
+
+
 def recheck_run(
     folder: Path, net: Path | None, additionals: Sequence[Path], limits: Mapping[str, float]
 ) -> Audit:
@@ -33,7 +45,9 @@ def recheck_run(
     source = load_net(net or folder / summary["net_file"], plans)
     path = require_file(folder / "signals.xml", "signal log")
     log = read_log(path, partial=not summary["complete"])
-    return audit_run(log, source, settings, summary["signals"]["controlled"])
+    audit = audit_run(log, source, settings, summary["signals"]["controlled"])
+    free = summary.get("signal_free") or {}
+    return audit_drives(audit, folder, source, free)[0] if "sizes" in free else audit
 
 
 def recheck_log(

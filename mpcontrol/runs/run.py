@@ -2,36 +2,26 @@
 
 import gc
 import itertools
-import tempfile
 import time
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import ExitStack, contextmanager
-from dataclasses import replace
+from collections.abc import Mapping, Sequence
+from contextlib import ExitStack
 from pathlib import Path
 from typing import Any
 
 from mpcontrol.audit.log import SignalLog
-from mpcontrol.control.agent import Agent
-from mpcontrol.control.compose import make_agents
 from mpcontrol.control.dispatch import Dispatcher
-from mpcontrol.control.presets import PRESETS, Preset, find_preset, with_defaults
 from mpcontrol.engines.job import Job
 from mpcontrol.engines.outcome import Outcome, Progress, Trip
 from mpcontrol.engines.queue.engine import run_queue
 from mpcontrol.engines.record import Recorder
-from mpcontrol.engines.sumo.config import SumoConfig
 from mpcontrol.engines.sumo.engine import run_sumo
 from mpcontrol.errors import InputError, SimulationError
 from mpcontrol.files import output_folder
-from mpcontrol.netfile import NetFile, load_net
-from mpcontrol.network.model import Network
-from mpcontrol.network.read import read_network
-from mpcontrol.network.region import make_region
-from mpcontrol.network.region_source import region_edges
 from mpcontrol.runs.interrupt import deferred_interrupts
-from mpcontrol.runs.recheck import audit_run
+from mpcontrol.runs.recheck import audit_drives, audit_run
 from mpcontrol.runs.result import FORMAT_VERSION, Result
 from mpcontrol.runs.scenario import Scenario, find_scenario
+from mpcontrol.runs.setup import equip, understand
 from mpcontrol.runs.summary import (
     safety_figures,
     trip_figures,
@@ -39,15 +29,7 @@ from mpcontrol.runs.summary import (
     write_summary,
 )
 from mpcontrol.settings import Settings, merge, read_settings, validate
-from mpcontrol.sumo_tools import require_display
 from mpcontrol.tables import write_table
-
-_ONLY_WITH_SENSING = {
-    "penetration": "connected",
-    "detector_noise": "detectors",
-    "failed_detectors": "detectors",
-    "detector_failure_rate": "detectors",
-}
 
 
 def run(
@@ -93,66 +75,6 @@ def finished(result: Result) -> Result:
     return result
 
 
-def understand(config: SumoConfig, settings: Settings) -> tuple[NetFile, Network]:
-    source = load_net(config.net, config.files("additional-files"))
-    network = read_network(
-        source,
-        generate_phases=settings.phases == "generated",
-        only=settings.only,
-        turn_ratios=settings.turn_ratios,
-    )
-    if settings.jam_density:
-        network = replace(network, spacing_m=1000 / settings.jam_density)
-    if settings.region or settings.region_file:
-        files = config.files("additional-files")
-        edges = region_edges(source.net, settings.region, settings.region_file, files)
-        order = with_defaults(settings, PRESETS.get(settings.controller, Preset(""))).cluster_order
-        network = replace(network, region=make_region(source.net, edges, network.signals, order))
-    return source, network
-
-
-@contextmanager
-def opened(scenario: Scenario, settings: Settings) -> Iterator[tuple[SumoConfig, NetFile, Network]]:
-    """A scenario to look at, without a run folder."""
-    with tempfile.TemporaryDirectory() as scratch:
-        config = scenario.configure(Path(scratch), settings)
-        yield config, *understand(config, settings)
-
-
-def check(scenario: Scenario, settings: Settings, controllers: Sequence[str]) -> None:
-    """Refuse at once what would stop a run of any of these controllers from starting."""
-    with opened(scenario, settings) as (config, _, network):
-        for name in controllers:
-            _equip(scenario, config, network, settings.model_copy(update={"controller": name}))
-
-
-def _equip(
-    scenario: Scenario, config: SumoConfig, network: Network, settings: Settings
-) -> tuple[Preset, Settings, list[Agent]]:
-    preset, in_sumo = find_preset(settings.controller), settings.engine == "sumo"
-    if not config.files("route-files") and not config.files("additional-files"):
-        raise InputError(f"'{scenario.source}' has no demand. Give a route file with --routes.")
-    if in_sumo and not settings.lost_time:
-        raise InputError("lost_time = false skips the safety rules, so it needs --engine queue.")
-    if not in_sumo and (preset.program or settings.gui):
-        what = "--gui" if settings.gui else f"'{settings.controller}'"
-        raise InputError(f"{what} is SUMO's own, so it needs --engine sumo.")
-    if settings.sensing == "detectors" and not in_sumo:
-        raise InputError("--sensing detectors reads SUMO's detectors, so it needs --engine sumo.")
-    for key, sensing in _ONLY_WITH_SENSING.items():
-        if (
-            getattr(settings, key) != Settings.model_fields[key].default
-            and settings.sensing != sensing
-        ):
-            raise InputError(f"The setting '{key}' needs --sensing {sensing}.")
-    if preset.weight is None and (settings.gate or "off") != "off":
-        settings = settings.model_copy(update={"gate": "off"})  # A baseline stays as it is.
-    if settings.gui:
-        require_display()
-    settings = with_defaults(settings, preset)
-    return preset, settings, make_agents(network, preset, settings, config.step_s if in_sumo else 1)
-
-
 def execute(
     scenario: Scenario,
     settings: Settings,
@@ -175,11 +97,10 @@ def _execute(
     label: str | None,
 ) -> dict[str, Any]:
     started = time.perf_counter()
-    config = scenario.configure(folder, settings)
-    source, network = understand(config, settings)
+    config, source, network = understood = understand(scenario, settings, folder)
     seed = int(config.options["seed"])
     settings = settings.model_copy(update={"seed": seed})
-    preset, settings, agents = _equip(scenario, config, network, settings)
+    preset, settings, agents, free = equip(scenario, understood, settings)
     begin, end = config.begin_s, config.end_s
     dispatcher = Dispatcher(agents, begin)
 
@@ -195,13 +116,10 @@ def _execute(
         "seed": seed,
         "versions": versions(),
         "settings": settings.model_dump(mode="json"),
-        "net_file": str(config.net),
-        "additional_files": [
-            str(path.relative_to(folder) if folder in path.parents else path)
-            for path in config.files("additional-files")
-        ],
+        "net_file": _local(config.net, folder),
+        "additional_files": [_local(path, folder) for path in config.files("additional-files")],
         "begin_s": begin,
-        "signals": {"controlled": [agent.signal.id for agent in dispatcher.agents]},
+        "signals": {"controlled": [agent.signal.id for agent in agents] + free.names},
     }
     write_summary(folder, summary)
     with deferred_interrupts() as stop, ExitStack() as stack:
@@ -213,7 +131,17 @@ def _execute(
 
         recorder = stack.enter_context(Recorder(folder, network))
         job = Job(
-            folder, config, source, network, settings, preset, dispatcher, recorder, carry_on, label
+            folder,
+            config,
+            source,
+            network,
+            settings,
+            preset,
+            dispatcher,
+            recorder,
+            carry_on,
+            free,
+            label,
         )
         gc.freeze()  # The net's many objects stay: collections need not walk them again.
         stack.callback(gc.unfreeze)
@@ -230,11 +158,19 @@ def _execute(
     return summary
 
 
+def _local(path: Path, folder: Path) -> str:
+    return str(path.relative_to(folder) if folder in path.parents else path)
+
+
 def _figures(job: Job, outcome: Outcome, log: SignalLog) -> dict[str, Any]:
     network, trips = job.network, outcome.trips
-    controlled = [agent.signal.id for agent in job.dispatcher.agents]
+    controlled = job.controlled
     settings, pedestrians = job.settings, job.recorder.summary()
     audit = audit_run(log, job.source, settings, controlled) if settings.lost_time else None
+    if audit and "sizes" in outcome.signal_free:
+        audit, outcome.signal_free["passages_checked"] = audit_drives(
+            audit, job.folder, job.source, outcome.signal_free
+        )
     person_delay_s = pedestrians["total_wait_s"] + sum(
         trip.delay_s * (settings.bus_occupancy if trip.bus else settings.car_occupancy)
         for trip in trips
@@ -252,11 +188,12 @@ def _figures(job: Job, outcome: Outcome, log: SignalLog) -> dict[str, Any]:
         "signals": {
             "max_red_s": job.recorder.max_red_s,
             "controlled": controlled,
-            "left_alone": network.left_alone,
+            "left_alone": {k: why for k, why in network.left_alone.items() if k not in controlled},
         },
         "safety": {"collisions": outcome.collisions} | safety_figures(audit),
         "teleports": outcome.teleports,
         "decisions": job.dispatcher.statistics(),
+        "signal_free": outcome.signal_free or None,
         "stepping_time_s": round(outcome.stepping_s, 4),
         "notes": _notes(job) + outcome.notes + ["No vehicle was due in this run."] * (not trips),
     }
@@ -267,14 +204,18 @@ def _notes(job: Job) -> list[str]:
     notes = list(network.warnings)
     if not network.signals:
         notes.append(f"'{job.source.path.name}' has no road signal, so nothing was controlled.")
-    elif job.preset.weight and not job.dispatcher.agents:
+    elif job.preset.weight and not job.controlled:
         notes.append("Every signal was left alone. See why with: mpcontrol inspect")
     if network.region and (ungated := network.region.ungated):
         notes.append(
             f"{len(ungated)} way(s) into the region have no controlled signal, and cannot be "
             f"gated: {', '.join(ungated[:5])}{', ...' * (len(ungated) > 5)}"
         )
-    own_plan = {s.id for s in network.signals} - {a.signal.id for a in job.dispatcher.agents}
+    notes += [
+        f"Junction '{name}' cannot be signal-free, because {reason}."
+        for name, reason in job.signal_free.refused.items()
+    ]
+    own_plan = {s.id for s in network.signals} - set(job.controlled)
     adaptive = [name for name in own_plan if job.source.programs[name].kind != "static"]
     if not job.settings.lost_time:
         notes.append("With no lost time there are no clearances, so the run is not audited.")

@@ -14,9 +14,9 @@ from mpcontrol.settings import Settings, read_settings
 
 PACKAGED = {
     name: f"sumo_scenarios.{name.replace('-', '_')}"
-    for name in ("sioux-falls", "austin", "austin-calibrated", "grid13", "grid13-short")
+    for name in ("sioux-falls", "austin", "austin-calibrated", "grid13", "grid13-short", "grid7")
 }
-_OPTIONS = ("headway", "pattern")
+_OPTIONS = ("headway", "pattern", "pair_demand", "ped_pair_demand")
 """Settings that only some packaged scenarios have."""
 DEFAULT_SEED = 1
 

@@ -59,6 +59,8 @@ class Observation:
     """The signal's detectors have failed, so someone may be waiting unseen."""
     buses: Sequence[BusCall] = ()
     """Empty unless `bus_priority` is on."""
+    people: Sequence[float] = ()
+    """How many wait at each crosswalk, for a junction that can count them."""
     region: RegionState | None = None
     _delays: Callable[[Signal], Delays] | None = None
 

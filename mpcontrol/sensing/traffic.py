@@ -25,6 +25,7 @@ class Traffic:
         self.waiting_since_s: Floats = np.full(count, np.inf)
         self.last_crossing_s: Floats = np.full(count, -np.inf)
         self.called_since_s: list[float] = [np.inf] * len(network.crosswalks)
+        self.people = [0.0] * len(network.crosswalks)
         self.blind: frozenset[str] = frozenset()
         """The signals whose detectors have failed."""
         self.buses: dict[str, list[BusCall]] = {}
@@ -92,6 +93,7 @@ class Traffic:
             self._nearby,
             signal.id in self.blind,
             self.buses.get(signal.id, ()),
+            self.people[signal.crosswalk_slice],
             self.region,
             self._delays,
         )

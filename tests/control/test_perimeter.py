@@ -13,8 +13,8 @@ from mpcontrol.control.compose import make_agents
 from mpcontrol.control.perimeter import Regulator
 from mpcontrol.control.presets import find_preset, with_defaults
 from mpcontrol.control.tuning import Tuner
-from mpcontrol.runs.run import opened
 from mpcontrol.runs.scenario import find_scenario
+from mpcontrol.runs.setup import opened
 from mpcontrol.sensing.density import RegionState
 from mpcontrol.sensing.traffic import Traffic
 from mpcontrol.sensing.turning import TurningRatios

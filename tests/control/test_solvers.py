@@ -24,6 +24,7 @@ def problems(draw):
         forced,
         tuple(draw(CROSSWALKS) - forced),
     )
+    problem.walk_gains = {b: draw(GAIN) for b in problem.optional}
     for need in draw(st.lists(MOVEMENTS, max_size=2)):
         problem.need(need)
     return problem
@@ -34,7 +35,8 @@ def pressure(problem, phase, walks):
     if not all(need & served for need in problem.needs):
         return float("-inf")
     pairs = zip(problem.menu.movements[phase], problem.gains[phase], strict=True)
-    return sum(gain for movement, gain in pairs if movement in served)
+    walking = sum(problem.walk_gains.get(b, 0) for b in walks)
+    return walking + sum(gain for movement, gain in pairs if movement in served)
 
 
 @settings(max_examples=300)

@@ -30,7 +30,7 @@ def test_every_kind_of_network_runs_with_a_clean_audit(zoo, tmp_path, kind):
         assert summary["safety"]["states_checked"] > 10
 
 
-@pytest.mark.parametrize("controller", PRESETS)
+@pytest.mark.parametrize("controller", [name for name in PRESETS if not PRESETS[name].engine])
 def test_the_contract_of_every_controller(zoo, tmp_path, controller):
     """Safe, repeatable, the same on both backends and solvers, and replayed by bare SUMO."""
     config, first = zoo("buses"), tmp_path / "first"

@@ -2,7 +2,7 @@ from pathlib import Path
 
 import pytest
 
-from mpcontrol.experiments.papers import cyclic_mp, mp_tsp, n_mp, ped_mp
+from mpcontrol.experiments.papers import aim_ped, cyclic_mp, mp_tsp, n_mp, ped_mp
 from mpcontrol.runs import scenario
 from mpcontrol.runs.scenario import find_scenario
 from mpcontrol.tables import read_table
@@ -48,3 +48,12 @@ def test_the_n_mp_claims_come_from_its_runs(cli, in_process, monkeypatch, zoo):
         f"| {delays['n-mp_0.4-seed1']:.0f} | {delays['n-mp_0.6-seed1']:.0f} |"
         in Path("o/claims.md").read_text()
     )
+
+
+def test_the_aim_claims_come_from_its_runs(cli, in_process, monkeypatch, zoo):
+    monkeypatch.setitem(aim_ped.SIZES, False, (130, 1, (2,), (1,)))
+    monkeypatch.setattr(aim_ped, "Scenario", lambda _: find_scenario(zoo("crosswalks")))
+    monkeypatch.setattr(scenario, "_OPTIONS", ())  # This net has no pairs.
+    assert cli("reproduce", "aim-ped", "--out", "o").out.count("REPRODUCED") == 8
+    delay = read_table(Path("o/results.csv")).set_index("run").delay_s["2_1-seed1"]
+    assert f"| 2 vehicles a pair | {delay:.1f} |" in Path("o/claims.md").read_text()

@@ -16,6 +16,7 @@ from mpcontrol.engines.job import Job
 from mpcontrol.engines.outcome import Outcome, Trip
 from mpcontrol.engines.queue.lights import Lights, Plans
 from mpcontrol.engines.queue.model import QueueModel
+from mpcontrol.engines.queue.regions import RegionService
 from mpcontrol.engines.queue.travellers import Travellers, draw_travellers
 from mpcontrol.engines.record import Crossing
 from mpcontrol.errors import SimulationError
@@ -47,6 +48,8 @@ def run_queue(job: Job) -> tuple[Outcome, SignalLog]:
     job.recorder.close([Crossing(loop.now, q - model.movements, loop.now - t) for q, t in waits])
     outcome.trips = _trips(demand, travellers, model, loop.now)
     outcome.notes = [f"Left out: {count} {what}." for what, count in demand.skipped.items()]
+    if job.signal_free.regions:
+        outcome.signal_free = {"junctions": job.signal_free.names}
     _write_log(job.folder / "signals.xml", loop.lights.log)
     return outcome, loop.lights.log
 
@@ -66,7 +69,8 @@ class _Loop:
             self._sensed = Traffic(network, ratios)
             dice = np.random.default_rng([job.settings.seed or 0, 1])
             self._seen = dice.random(len(self._seen)) < job.settings.penetration
-        controlled = {agent.signal.id for agent in job.dispatcher.agents}
+        regions, controlled = job.signal_free.regions, set(job.controlled)
+        self._free = RegionService(regions, network, job.settings) if regions else None
         others = [signal for signal in network.signals if signal.id not in controlled]
         self._plans = Plans(job.source, others, self.now)
 
@@ -79,7 +83,15 @@ class _Loop:
             changes = job.dispatcher.advance(end - 1e-3, self._sensed)
             changes += self._plans.advance(end - 1e-3)
             service = lights.service(changes, start, end)
-            self._record(end, *model.step(end, service, lights.opened_s))
+            allowed = self._free.service(self._sensed, start, end) if self._free else None
+            served = model.step(
+                end, service if allowed is None else service + allowed, lights.opened_s
+            )
+            if self._free and allowed is not None:
+                self._free.served(
+                    allowed, model.standing, np.bincount(served[1], minlength=len(service))
+                )
+            self._record(end, *served)
             for change in changes:
                 job.recorder.lights(*change)
             self.now = end
@@ -106,6 +118,7 @@ class _Loop:
             walked = zip(left[~drove].tolist(), wait[~drove].tolist(), strict=True)
             recorder.crossings([Crossing(now, queue - count, stood) for queue, stood in walked])
         calls = self._sensed.called_since_s = [math.inf] * (len(standing) - count)
+        self._sensed.people = standing[count:].tolist()
         people = model.waiting[model.queue[model.waiting] >= count][::-1]
         for queue, since in zip(
             model.queue[people].tolist(), model.reach_s[people].tolist(), strict=True

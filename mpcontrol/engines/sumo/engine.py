@@ -33,11 +33,16 @@ def run_sumo(job: Job) -> tuple[Outcome, SignalLog]:
         extra.append(folder / "detectors.add.xml")
         detectors = find_detectors(job.source.net, network, watched, own, extra[0])
     faults = Faults(detectors, settings) if detectors else None
+    if job.signal_free.layouts:
+        extra.append(
+            files.record_drives(job.source.net, [lay.signal for lay in job.signal_free.layouts])
+        )
     config = files.write_run([signal.id for signal in network.signals], programs + extra)
 
     session = Session(config, folder / "sumo.log", backend=settings.backend, gui=settings.gui)
     outcome, loop = Outcome(job.config.begin_s), None
     bus_types: set[str] = set()
+    sizes: dict[str, tuple[float, float]] = {}
     started = time.perf_counter()
     try:
         try:
@@ -50,6 +55,7 @@ def run_sumo(job: Job) -> tuple[Outcome, SignalLog]:
                 bus_types = {
                     t for t in types.getIDList() if types.getVehicleClass(t) in BUS_CLASSES
                 }
+                sizes = {t: (types.getLength(t), types.getWidth(t)) for t in types.getIDList()}
             session.close()
     except session.errors as error:
         outcome.failure = f"SUMO stopped: {session.explain(error)}"
@@ -57,6 +63,9 @@ def run_sumo(job: Job) -> tuple[Outcome, SignalLog]:
         outcome.failure = str(error)
     outcome.end_s = loop.now if loop else outcome.end_s
     job.recorder.close(loop.people.still_waiting(loop.now) if loop else [])
+    if loop and loop.guidance:
+        outcome.signal_free = {"junctions": job.signal_free.names, "sizes": sizes}
+        outcome.signal_free |= loop.guidance.close(folder)
     if loop and loop.region:
         loop.region.write(folder)
 
@@ -67,9 +76,10 @@ def run_sumo(job: Job) -> tuple[Outcome, SignalLog]:
     controlled = {
         a.signal.id: log[a.signal.id] for a in job.dispatcher.agents if a.signal.id in log
     }
-    if controlled:
-        programs.append(write_replay(folder / "replay.add.xml", controlled, outcome.end_s))
-    files.write_replay(programs, outcome.end_s)
+    if not job.signal_free.layouts:  # Lights alone cannot repeat what vehicles were told.
+        if controlled:
+            programs.append(write_replay(folder / "replay.add.xml", controlled, outcome.end_s))
+        files.write_replay(programs, outcome.end_s)
     if files.renamed and job.label is None:
         outcome.notes.append(
             f"Your own output files exist, so this run's start with '{files.prefix}'."

@@ -3,17 +3,22 @@
 import gzip
 import itertools
 import shutil
+import xml.etree.ElementTree as ET
 from collections.abc import Sequence
 from pathlib import Path
+from typing import Any
 
 from mpcontrol.engines.sumo.config import SumoConfig, write_config
 from mpcontrol.engines.sumo.programs import write_log_request
+from mpcontrol.files import open_xml, write_xml
+from mpcontrol.network.model import Signal
 
 _OURS = {"tripinfo-output": "tripinfo.xml", "statistic-output": "statistics.xml"}
 _DROPPED = (
     *("output-prefix", "output-suffix", "output.format", "output.compression"),
     *("random", "remote-port", "num-clients"),
 )
+_NEAR_M = 40.0
 
 
 class SumoFolder:
@@ -21,7 +26,7 @@ class SumoFolder:
 
     def __init__(self, folder: Path, config: SumoConfig, label: str | None = None) -> None:
         """With a `label`, the user's outputs always carry it, as runs side by side need."""
-        self._folder, self._config = folder, config
+        self._folder, self._config, self._ours = folder, config, dict(_OURS)
         own = config.options.get("output-prefix", "").replace("TIME", folder.name)
         self.prefix = own
         if outputs := config.outputs:
@@ -35,11 +40,34 @@ class SumoFolder:
         self._options = {"time-to-teleport": "-1"} | {
             key: value for key, value in config.options.items() if key not in _DROPPED
         }
-        self._options |= {key: str(folder / name) for key, name in _OURS.items()} | {
+        self._options |= {key: str(folder / name) for key, name in self._ours.items()} | {
             "tripinfo-output.write-unfinished": "true",
             "tripinfo-output.write-undeparted": "true",
             "no-step-log": "true",
         }
+
+    def record_drives(self, net: Any, signals: Sequence[Signal]) -> Path:
+        """Have SUMO record who moves near these junctions, and look for collisions in them."""
+        self._ours["fcd-output"] = "trajectories.xml.gz"
+        root = ET.Element("additional")
+        for place, signal in enumerate(signals):
+            xs, ys, *_ = zip(
+                *net.getEdge(signal.movements[0].from_edge).getToNode().getShape(), strict=True
+            )
+            west, south, east, north = (
+                min(xs) - _NEAR_M,
+                min(ys) - _NEAR_M,
+                max(xs) + _NEAR_M,
+                max(ys) + _NEAR_M,
+            )
+            box = f"{west},{south} {east},{south} {east},{north} {west},{north} {west},{south}"
+            ET.SubElement(root, "poly", id=f"mpcontrol-{place}", shape=box, color="0,0,0,0")
+        self._options["fcd-output"] = str(self._folder / "trajectories.xml.gz")
+        self._options.setdefault("collision.check-junctions", "true")
+        if "fcd-output" not in self._config.options:
+            self._options["fcd-output.filter-shapes"] = ",".join(p.attrib["id"] for p in root)
+            self._options["fcd-output.attributes"] = "type,lane,pos,edge"
+        return write_xml(self._folder / "signal-free.add.xml", root)
 
     def write_run(self, signals: Sequence[str], programs: Sequence[Path]) -> Path:
         """The config that the run itself uses."""
@@ -54,10 +82,10 @@ class SumoFolder:
 
     def collect(self) -> None:
         """Give our files their plain names, and the user a copy where they asked for the same."""
-        for name in (*_OURS.values(), "signals.xml", "warnings.log"):
+        for name in (*self._ours.values(), "signals.xml", "warnings.log"):
             if (written := _prefixed(self._folder / name, self.prefix)).exists():
                 written.replace(self._folder / name)
-        for option, name in _OURS.items():
+        for option, name in self._ours.items():
             for wanted in self._config.files(option):
                 if (
                     wanted.is_absolute()
@@ -83,5 +111,5 @@ def _prefixed(path: Path, prefix: str) -> Path:
 def _copy(source: Path, target: Path) -> None:
     if target != source:
         opened = gzip.open(target, "wb") if target.suffix == ".gz" else target.open("wb")  # noqa: SIM115
-        with source.open("rb") as reader, opened as writer:
+        with open_xml(source, "output file") as reader, opened as writer:
             shutil.copyfileobj(reader, writer)

@@ -8,6 +8,7 @@ from traci.constants import TL_RED_YELLOW_GREEN_STATE
 
 from mpcontrol.engines.job import Job
 from mpcontrol.engines.sumo.buses import BusTracker
+from mpcontrol.engines.sumo.guidance import Guidance
 from mpcontrol.engines.sumo.people import PeopleTracker
 from mpcontrol.engines.sumo.region import RegionMeter
 from mpcontrol.engines.sumo.sensors import DetectorSensor, Sensor, VehicleSensor
@@ -59,6 +60,7 @@ class Loop:
         self.now: float = self._api.simulation.getTime()
         self._moved_at = self.now
         self.gridlocked = False
+        self.guidance = Guidance(self._api, job, self._step_s) if job.signal_free.layouts else None
 
     def run(self, end_s: float | None, carry_on: Callable[[float], bool]) -> None:
         """Run to `end_s`, or until everyone has arrived, for as long as `carry_on(now)` agrees."""
@@ -66,7 +68,7 @@ class Loop:
         simulation = api.simulation
         for follower in self._followers:
             follower.follow(api.vehicle.getIDList(), (), ())
-        next_reading = self.now
+        next_reading, arrived = self.now, ()
         while True:
             now = self.now
             if now >= next_reading - EPSILON_S:
@@ -79,7 +81,11 @@ class Loop:
             for time, signal, state in dispatcher.advance(now, self._sensor.traffic):
                 api.trafficlight.setRedYellowGreenState(signal.id, state)
                 self._recorder.lights(time, signal, state)
-            api.simulationStep(min(next_reading, dispatcher.next_event_s, end_s or math.inf))
+            until = min(next_reading, dispatcher.next_event_s, end_s or math.inf)
+            if self.guidance:
+                self.guidance.step(now, self._sensor.traffic, arrived)
+                until = round(now + self._step_s, 3)
+            api.simulationStep(until)
             self.now = simulation.getTime()
             departed, arrived = simulation.getDepartedIDList(), simulation.getArrivedIDList()
             if self.region:
@@ -107,6 +113,7 @@ class Loop:
         if self._sensor is not truth:
             self._sensor.read(now, self._period_s, green)
         self._sensor.traffic.called_since_s, begun = self.people.read(now, self._period_s)
+        self._sensor.traffic.people = self.people.counts()
         recorder.crossings(begun)
         if self._buses:
             self._sensor.traffic.buses = self._buses.read()

@@ -1,6 +1,7 @@
 """Pedestrians at the kerb: their calls, and how long they stand."""
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from traci.constants import VAR_ROAD_ID
@@ -20,11 +21,11 @@ class _Wait:
 
 class PeopleTracker:
     def __init__(self, session: Session, network: Network) -> None:
-        self._person = session.api.person
+        self._person, self._on_edge = session.api.person, session.api.edge.getLastStepPersonIDs
         self._roads = session.poller("person", "getRoadID", VAR_ROAD_ID)
         self._count = len(network.crosswalks)
         kerbs = [(kerb, b) for b, c in enumerate(network.crosswalks) for kerb in c.kerbs]
-        self._areas = {area for (area, _), _ in kerbs}
+        self._areas = dict.fromkeys(area for (area, _), _ in kerbs)
         self._crosswalk_of = {crossing: b for (_, crossing), b in kerbs}
         self._waits: dict[str, _Wait] = {}
         self._crossing: set[str] = set()
@@ -35,9 +36,8 @@ class PeopleTracker:
         begun: list[Crossing] = []
         if not self._count:
             return calls, begun
-        names = self._person.getIDList()
         waits, crossing = {}, set()
-        for name, road in zip(names, self._roads(names), strict=True):
+        for name, road in self._places():
             if road in self._areas:
                 crosswalk = self._crosswalk_of.get(self._person.getNextEdge(name))
                 if crosswalk is not None:
@@ -52,6 +52,21 @@ class PeopleTracker:
                     begun.append(Crossing(now, self._crosswalk_of[road], stood))
         self._waits, self._crossing = waits, crossing
         return calls, begun
+
+    def counts(self) -> list[float]:
+        """How many wait at each crosswalk."""
+        counts = [0.0] * self._count
+        for wait in self._waits.values():
+            counts[wait.crosswalk] += 1
+        return counts
+
+    def _places(self) -> Iterable[tuple[str, str]]:
+        """Asks person by person, or place by place where that takes fewer questions."""
+        if self._person.getIDCount() > len(self._areas) + len(self._crosswalk_of):
+            roads = (*self._areas, *self._crosswalk_of)
+            return sorted((name, road) for road in roads for name in self._on_edge(road))
+        names = self._person.getIDList()
+        return zip(names, self._roads(names), strict=True)
 
     def still_waiting(self, now: float) -> list[Crossing]:
         return [Crossing(now, wait.crosswalk, wait.stood_s) for wait in self._waits.values()]

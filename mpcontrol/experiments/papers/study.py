@@ -74,6 +74,9 @@ class Study:
 
         return pd.concat(read_table(task.folder / f"{table}.csv") for task in self._runs[case])
 
+    def summaries(self, case: str) -> list[dict[str, Any]]:
+        return [a.summary for a in self.attempts if a.task in self._runs[case]]
+
     def judge(self, case: str) -> Trial:
         """Whether such a case was stable."""
         tasks = self._runs[case]

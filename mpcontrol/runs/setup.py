@@ -1,0 +1,125 @@
+"""From a scenario and its settings to a network and its controllers, or to a refusal."""
+
+import tempfile
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import replace
+from pathlib import Path
+
+from mpcontrol.aim.junctions import SignalFree, choose, with_stop_lines
+from mpcontrol.control.agent import Agent
+from mpcontrol.control.compose import make_agents
+from mpcontrol.control.presets import PRESETS, Preset, find_preset, with_defaults
+from mpcontrol.engines.sumo.config import SumoConfig
+from mpcontrol.errors import InputError
+from mpcontrol.netfile import NetFile, load_net
+from mpcontrol.network.model import Network
+from mpcontrol.network.read import read_network
+from mpcontrol.network.region import make_region
+from mpcontrol.network.region_source import region_edges
+from mpcontrol.runs.scenario import Scenario
+from mpcontrol.settings import Settings
+from mpcontrol.sumo_tools import require_display
+
+_ONLY_WITH_SENSING = {
+    "penetration": "connected",
+    "detector_noise": "detectors",
+    "failed_detectors": "detectors",
+    "detector_failure_rate": "detectors",
+}
+_NOT_WHEN_SIGNAL_FREE = (
+    "step-method.ballistic",
+    "default.action-step",
+    "fcd-output.",
+    "device.fcd.",
+)
+"""They change how a commanded speed moves a vehicle, or thin out the record that is audited."""
+
+Understood = tuple[SumoConfig, NetFile, Network]
+
+
+def understand(scenario: Scenario, settings: Settings, folder: Path) -> Understood:
+    """Files that have to be made go into `folder`."""
+    config = scenario.configure(folder, settings)
+    source = load_net(config.net, config.files("additional-files"))
+    if (net := with_stop_lines(source, settings.signal_free or (), folder)) != source.path:
+        config = SumoConfig(config.options | {"net-file": str(net)})
+        source = load_net(net, config.files("additional-files"))
+    network = read_network(
+        source,
+        generate_phases=settings.phases == "generated",
+        only=settings.only,
+        turn_ratios=settings.turn_ratios,
+    )
+    if settings.jam_density:
+        network = replace(network, spacing_m=1000 / settings.jam_density)
+    if settings.region or settings.region_file:
+        files = config.files("additional-files")
+        edges = region_edges(source.net, settings.region, settings.region_file, files)
+        order = with_defaults(settings, PRESETS.get(settings.controller, Preset(""))).cluster_order
+        network = replace(network, region=make_region(source.net, edges, network.signals, order))
+    return config, source, network
+
+
+@contextmanager
+def opened(scenario: Scenario, settings: Settings) -> Iterator[Understood]:
+    """A scenario to look at, without a run folder."""
+    with tempfile.TemporaryDirectory() as scratch:
+        yield understand(scenario, settings, Path(scratch))
+
+
+def check(scenario: Scenario, settings: Settings, controllers: Sequence[str]) -> None:
+    """Refuse at once what would stop a run of any of these controllers from starting."""
+    with opened(scenario, settings) as understood:
+        for name in controllers:
+            equip(scenario, understood, settings.model_copy(update={"controller": name}))
+
+
+def equip(
+    scenario: Scenario, understood: Understood, settings: Settings
+) -> tuple[Preset, Settings, list[Agent], SignalFree]:
+    """The controller, its full settings, and who controls each junction."""
+    config, source, network = understood
+    preset, in_sumo = find_preset(settings.controller), settings.engine == "sumo"
+    if not config.files("route-files") and not config.files("additional-files"):
+        raise InputError(f"'{scenario.source}' has no demand. Give a route file with --routes.")
+    if in_sumo and not settings.lost_time:
+        raise InputError("lost_time = false skips the safety rules, so it needs --engine queue.")
+    if not in_sumo and (preset.program or settings.gui):
+        what = "--gui" if settings.gui else f"'{settings.controller}'"
+        raise InputError(f"{what} is SUMO's own, so it needs --engine sumo.")
+    if settings.sensing == "detectors" and not in_sumo:
+        raise InputError("--sensing detectors reads SUMO's detectors, so it needs --engine sumo.")
+    for key, sensing in _ONLY_WITH_SENSING.items():
+        if (
+            getattr(settings, key) != Settings.model_fields[key].default
+            and settings.sensing != sensing
+        ):
+            raise InputError(f"The setting '{key}' needs --sensing {sensing}.")
+    if preset.weight is None and (settings.gate or "off") != "off":
+        settings = settings.model_copy(update={"gate": "off"})  # A baseline stays as it is.
+    if settings.gui:
+        require_display()
+    settings = with_defaults(settings, preset)
+    free = SignalFree()
+    if settings.signal_free and preset.weight:
+        _check_signal_free(config, settings, preset)
+        free = choose(source, network, settings)
+    agents = make_agents(network, preset, settings, config.step_s if in_sumo else 1, free.names)
+    return preset, settings, agents, free
+
+
+def _check_signal_free(config: SumoConfig, settings: Settings, preset: Preset) -> None:
+    if preset.engine not in (None, settings.engine):
+        raise InputError(f"'{settings.controller}' needs --engine {preset.engine}.")
+    if settings.sensing != "full":
+        raise InputError(
+            "At a signal-free junction every vehicle is connected: use --sensing full."
+        )
+    for option in config.options if settings.engine == "sumo" else ():
+        if option.startswith(_NOT_WHEN_SIGNAL_FREE) and config.options[option] != "false":
+            raise InputError(
+                f"The SUMO option '{option}' cannot be used with signal-free junctions."
+            )
+    if settings.engine == "sumo" and config.step_s > 1:
+        raise InputError("Signal-free junctions need a SUMO 'step-length' of 1 s or less.")
