@@ -1,9 +1,10 @@
 PYTHON ?= python3
 TRANSIT = --controllers fixed-time,$(or $(CONTROLLER),mp-tsp) --seeds 1
+DOCKER ?= docker
 BIN := .venv/bin
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check --no-compile -c constraints.txt
 
-.PHONY: sioux-falls austin austin-calibrated grid13 grid7 install test lint benchmark
+.PHONY: sioux-falls austin austin-calibrated grid13 grid7 install test lint regression docker-regression benchmark
 
 sioux-falls: install
 	$(BIN)/mpcontrol compare sioux-falls --controllers fixed-time,$(or $(CONTROLLER),ped-mp) --seeds 3 $(ARGS)
@@ -26,6 +27,15 @@ install: .venv/installed
 
 test: .venv/installed-dev
 	$(BIN)/pytest -q -n 2 $(ARGS)
+
+regression: install
+	$(BIN)/mpcontrol regression $(ARGS)
+
+docker-regression:
+	$(DOCKER) build -f docker/Dockerfile $(if $(BASE),--build-arg BASE=$(BASE)) -t mpcontrol .
+	mkdir -p runs/docker
+	$(DOCKER) run --rm --network none --user "$$(id -u):$$(id -g)" -v "$(CURDIR)/runs/docker:/out" \
+		mpcontrol regression --out /tmp/regression --junit /out/junit.xml
 
 benchmark: install
 	$(BIN)/python benchmarks/speed.py $(ARGS)

@@ -58,7 +58,7 @@ def run_checks() -> list[Check]:
         done = subprocess.run(command, capture_output=True, text=True, env=environment())
         if done.returncode:
             return Check(name, False, (done.stderr.strip() or "it failed").splitlines()[-1])
-        return Check(name, True, done.stdout.strip().splitlines()[0])
+        return Check(name, True, next(x for x in done.stdout.splitlines() if "pyarrow" not in x))
 
     def module(name: str, code: str) -> Check:
         return attempt(name, sys.executable, "-c", code)

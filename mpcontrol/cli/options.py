@@ -85,7 +85,17 @@ def _shared() -> list[inspect.Parameter]:
 
 def scenario_command(*without: str) -> Callable[[Callable[..., None]], Callable[..., None]]:
     """Give a command the shared flags, less `without`. It receives them as its `request`."""
+    return _command(_request, without)
 
+
+def settings_command(*without: str) -> Callable[[Callable[..., None]], Callable[..., None]]:
+    """The same for a command that has no scenario. It receives the `settings`."""
+    return _command(functools.partial(_settings, None), ("scenario", "routes", *without))
+
+
+def _command(
+    first: Callable[[dict[str, Any]], object], without: tuple[str, ...]
+) -> Callable[[Callable[..., None]], Callable[..., None]]:
     def decorate(command: Callable[..., None]) -> Callable[..., None]:
         own = list(inspect.signature(command).parameters.values())[1:]
         names = {parameter.name for parameter in own}
@@ -94,9 +104,9 @@ def scenario_command(*without: str) -> Callable[[Callable[..., None]], Callable[
         @functools.wraps(command)
         def wrapper(**values: Any) -> None:
             arguments = {name: values.pop(name) for name in names}
-            command(_request(values), **arguments)
+            command(first(values), **arguments)
 
-        parameters = [*shared[:2], *(p.replace(kind=p.KEYWORD_ONLY) for p in own), *shared[2:]]
+        parameters = [*shared[:1], *(p.replace(kind=p.KEYWORD_ONLY) for p in own), *shared[1:]]
         vars(wrapper)["__signature__"] = inspect.Signature(parameters)
         wrapper.__annotations__ = {p.name: p.annotation for p in parameters}
         return wrapper
@@ -105,12 +115,17 @@ def scenario_command(*without: str) -> Callable[[Callable[..., None]], Callable[
 
 
 def _request(values: dict[str, Any]) -> Request:
-    from mpcontrol.runs.run import resolve_settings
     from mpcontrol.runs.scenario import find_scenario
-    from mpcontrol.settings import merge, parse_assignment
 
     routes = [name for given in values["routes"] or () for name in given.split(",")]
     scenario = find_scenario(values["scenario"], routes)
+    return Request(scenario, _settings(scenario, values))
+
+
+def _settings(scenario: "Scenario | None", values: dict[str, Any]) -> "Settings":
+    from mpcontrol.runs.run import resolve_settings
+    from mpcontrol.settings import merge, parse_assignment
+
     flags = {name: values[name] for name in _VALUES if values.get(name) is not None}
     if values.get("gui"):
         flags["gui"] = True
@@ -119,4 +134,4 @@ def _request(values: dict[str, Any]) -> Request:
     if values["context"].obj:
         flags["sumo_options"] = values["context"].obj
     overrides = merge(*map(parse_assignment, values["assignments"] or ()), flags)
-    return Request(scenario, resolve_settings(scenario, values["config"], overrides))
+    return resolve_settings(scenario, values["config"], overrides)

@@ -58,6 +58,10 @@ class Agent:
         self.counts: Counter[str] = Counter()
         """How often each rule stepped in, and how often one was overridden."""
 
+    @property
+    def priority_events(self) -> list[tuple[float, str]]:
+        return self._rules.buses.events if self._rules.buses else []
+
     def decide(self, observation: Observation) -> tuple[Transition, float]:
         """Make one decision. Return the lights that follow, and the time of the next one."""
         now, rules, sequencer = observation.time_s, self._rules, self.sequencer

@@ -3,21 +3,51 @@
 import heapq
 import math
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from time import perf_counter
-from typing import Any
+from typing import Any, Protocol
 
-from mpcontrol.control.agent import Agent
 from mpcontrol.network.model import Signal
+from mpcontrol.sensing.observation import Observation
 from mpcontrol.sensing.traffic import Traffic
+from mpcontrol.signals.sequencer import Sequencer, Transition
 from mpcontrol.signals.timing import EPSILON_S
 
 
+class Decider(Protocol):
+    """An agent, or what stands in for one."""
+
+    signal: Signal
+    sequencer: Sequencer
+
+    @property
+    def counts(self) -> Counter[str]: ...
+
+    def decide(self, observation: Observation) -> tuple[Transition, float]: ...
+
+    def hold(
+        self, shown: str, due: str, now: float, traffic: Traffic
+    ) -> tuple[str, float] | None: ...
+
+
+Watch = Callable[[Sequence[Decider], float, Traffic], None]
+"""Called before the decisions of each step."""
+
+
 class Dispatcher:
-    def __init__(self, agents: Sequence[Agent], begin_s: float) -> None:
-        self.agents = agents
+    def __init__(
+        self,
+        agents: Sequence[Decider],
+        begin_s: float,
+        watch: Watch | None = None,
+        *,
+        from_red: bool = True,
+    ) -> None:
+        self.agents, self._watch = agents, watch
         self._wakes = [(begin_s, index) for index in range(len(agents))]
-        self._changes = [(begin_s, n, -1, agent.sequencer.state) for n, agent in enumerate(agents)]
+        self._changes = [
+            (begin_s, n, -1, agent.sequencer.state) for n, agent in enumerate(agents)
+        ] * from_red
         self._shown = [agent.sequencer.state for agent in agents]
         self._durations_us: Counter[int] = Counter()
 
@@ -28,6 +58,8 @@ class Dispatcher:
 
     def advance(self, until_s: float, traffic: Traffic) -> list[tuple[float, Signal, str]]:
         """Make the decisions due up to `until_s`. Return the state changes up to then, in order."""
+        if self._watch:
+            self._watch(self.agents, until_s, traffic)
         wakes, changes, until_s = self._wakes, self._changes, until_s + EPSILON_S
         while wakes and wakes[0][0] <= until_s:
             now, index = wakes[0]

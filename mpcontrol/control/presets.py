@@ -132,7 +132,13 @@ def find_preset(name: str) -> Preset:
         return UserWeight(controller, name)
 
     weight()
-    return Preset("Your own controller", weight, _TEXTBOOK)
+    interval = getattr(getattr(module, attribute), "decision_interval", None)
+    if interval is not None and not (isinstance(interval, int | float) and interval >= 1):
+        raise InputError(
+            f"The decision_interval of '{name}' must be 1 s or more, not {interval!r}."
+        )
+    own = {"decision_interval": float(interval)} if interval else {}
+    return Preset("Your own controller", weight, _TEXTBOOK | own)
 
 
 def controller_file(name: str) -> Path | None:

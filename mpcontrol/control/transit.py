@@ -21,6 +21,8 @@ class BusPriority:
         self._credit_s, self._seen_s = _MOST_CREDIT_S, -math.inf
         self._suspended = False
         self.overruling = False
+        self.events: list[tuple[float, str]] = []
+        """Check-ins and check-outs, and the first early green or extension between them."""
 
     def calls(self, observation: Observation) -> list[BusCall]:
         """The buses that may ask now."""
@@ -29,12 +31,15 @@ class BusPriority:
         self._credit_s = min(self._credit_s + change, _MOST_CREDIT_S)
         self._suspended = self._credit_s <= self._suspended * _MOST_CREDIT_S / 2
         settings = self._settings
-        return [
+        calls = [
             bus
             for bus in observation.buses
             if (bus.own_lane or settings.priority_lanes == "all")
             and (bus.late_s >= settings.bus_late or settings.bus_priority != "late")
         ]
+        if bool(calls) != (bool(self.events) and self.events[-1][1] != "check_out"):
+            self.events.append((self._seen_s, "check_in" if calls else "check_out"))
+        return calls
 
     def narrow(
         self, problem: Problem, calls: list[BusCall], queues: list[float], counts: dict[str, int]
@@ -61,3 +66,6 @@ class BusPriority:
         problem.coupled, self.overruling = True, overruling
         if overruling:
             counts["bus_priority"] = 1
+            if self.events[-1][1] == "check_in":
+                kind = "extension" if problem.current in problem.phases else "early_green"
+                self.events.append((self._seen_s, kind))

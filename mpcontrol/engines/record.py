@@ -1,6 +1,7 @@
 """What an engine measures while it runs, whatever the controller may sense."""
 
 import csv
+import os
 from collections import Counter
 from pathlib import Path
 from typing import Any, NamedTuple, Self
@@ -25,7 +26,8 @@ class Crossing(NamedTuple):
 class Recorder:
     """Streams `timeseries.csv` and `crossings.csv`, and totals the figures of each signal."""
 
-    def __init__(self, folder: Path, network: Network) -> None:
+    def __init__(self, folder: Path | None, network: Network) -> None:
+        """With no folder, nothing is written."""
         self._folder, self._network = folder, network
         count = len(network.movements)
         self._delay_s, self._served, self._max_queue = np.zeros((3, count))
@@ -38,7 +40,7 @@ class Recorder:
         self._crosswalk_names = [(s.id, c.id) for s in network.signals for c in s.crosswalks]
         self._next_sample_s = -np.inf
         self._files = [
-            (folder / name).open("w", newline="", encoding="utf-8")
+            (folder / name if folder else Path(os.devnull)).open("w", newline="", encoding="utf-8")
             for name in ("timeseries.csv", "crossings.csv")
         ]
         self._timeseries, self._crossings = map(csv.writer, self._files)
@@ -93,6 +95,7 @@ class Recorder:
             self._crossings.writerow((round(time, 3), *names, round(wait, 2)))
 
     def close(self, still_waiting: list[Crossing]) -> None:
+        assert self._folder
         self._unserved = still_waiting
         write_table(self._folder / "intersections.csv", _INTERSECTIONS, self._intersections())
         movements = ((s.id, m) for s in self._network.signals for m in s.movements)

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from mpcontrol.audit.log import SignalLog
-from mpcontrol.control.dispatch import Dispatcher
+from mpcontrol.control.dispatch import Dispatcher, Watch
 from mpcontrol.engines.job import Job
 from mpcontrol.engines.outcome import Outcome, Progress, Trip
 from mpcontrol.engines.queue.engine import run_queue
@@ -52,11 +52,11 @@ def run(
 
 
 def resolve_settings(
-    scenario: Scenario, config: str | Path | None, overrides: Mapping[str, Any]
+    scenario: Scenario | None, config: str | Path | None, overrides: Mapping[str, Any]
 ) -> Settings:
     """Defaults, then the scenario's settings, then the file's, then the overrides."""
     from_file = read_settings(Path(config)) if config else {}
-    return validate(Settings, merge(scenario.settings(), from_file, overrides))
+    return validate(Settings, merge(scenario.settings() if scenario else {}, from_file, overrides))
 
 
 def fresh_folder(name: str) -> Path:
@@ -81,12 +81,13 @@ def execute(
     out: str | Path | None,
     progress: Progress | None = None,
     label: str | None = None,
+    watch: Watch | None = None,
 ) -> Result:
     """Run. A run that stops early is returned, marked incomplete; bad input leaves no folder."""
     short_name = settings.controller.rpartition(":")[2]
     path = Path(out) if out is not None else fresh_folder(f"{scenario.name}-{short_name}")
     with output_folder(path) as folder:
-        return Result(path, _execute(scenario, settings, folder, progress, label))
+        return Result(path, _execute(scenario, settings, folder, progress, label, watch))
 
 
 def _execute(
@@ -95,6 +96,7 @@ def _execute(
     folder: Path,
     progress: Progress | None,
     label: str | None,
+    watch: Watch | None,
 ) -> dict[str, Any]:
     started = time.perf_counter()
     config, source, network = understood = understand(scenario, settings, folder)
@@ -102,7 +104,7 @@ def _execute(
     settings = settings.model_copy(update={"seed": seed})
     preset, settings, agents, free = equip(scenario, understood, settings)
     begin, end = config.begin_s, config.end_s
-    dispatcher = Dispatcher(agents, begin)
+    dispatcher = Dispatcher(agents, begin, watch)
 
     summary = {
         "format_version": FORMAT_VERSION,
@@ -154,6 +156,11 @@ def _execute(
             raise SimulationError(f"The run in '{folder}' cannot be audited. {error}") from None
         summary["wall_time_s"] = round(time.perf_counter() - started, 3)
         write_table(folder / "trips.csv", Trip._fields, outcome.trips)
+        if settings.buses_ask:
+            calls = [
+                (time, a.signal.id, event) for a in agents for time, event in a.priority_events
+            ]
+            write_table(folder / "priority.csv", ("time_s", "signal", "event"), calls)
         write_summary(folder, summary)
     return summary
 

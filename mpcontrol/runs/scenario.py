@@ -14,7 +14,15 @@ from mpcontrol.settings import Settings, read_settings
 
 PACKAGED = {
     name: f"sumo_scenarios.{name.replace('-', '_')}"
-    for name in ("sioux-falls", "austin", "austin-calibrated", "grid13", "grid13-short", "grid7")
+    for name in (
+        "sioux-falls",
+        "austin",
+        "austin-calibrated",
+        "grid13",
+        "grid13-short",
+        "grid7",
+        "town",
+    )
 }
 _OPTIONS = ("headway", "pattern", "pair_demand", "ped_pair_demand")
 """Settings that only some packaged scenarios have."""

@@ -45,6 +45,10 @@ def understand(scenario: Scenario, settings: Settings, folder: Path) -> Understo
     if (net := with_stop_lines(source, settings.signal_free or (), folder)) != source.path:
         config = SumoConfig(config.options | {"net-file": str(net)})
         source = load_net(net, config.files("additional-files"))
+    return config, source, make_network(source, settings, config.files("additional-files"))
+
+
+def make_network(source: NetFile, settings: Settings, additionals: Sequence[Path]) -> Network:
     network = read_network(
         source,
         generate_phases=settings.phases == "generated",
@@ -54,11 +58,10 @@ def understand(scenario: Scenario, settings: Settings, folder: Path) -> Understo
     if settings.jam_density:
         network = replace(network, spacing_m=1000 / settings.jam_density)
     if settings.region or settings.region_file:
-        files = config.files("additional-files")
-        edges = region_edges(source.net, settings.region, settings.region_file, files)
+        edges = region_edges(source.net, settings.region, settings.region_file, additionals)
         order = with_defaults(settings, PRESETS.get(settings.controller, Preset(""))).cluster_order
         network = replace(network, region=make_region(source.net, edges, network.signals, order))
-    return config, source, network
+    return network
 
 
 @contextmanager
@@ -90,6 +93,16 @@ def equip(
         raise InputError(f"{what} is SUMO's own, so it needs --engine sumo.")
     if settings.sensing == "detectors" and not in_sumo:
         raise InputError("--sensing detectors reads SUMO's detectors, so it needs --engine sumo.")
+    if settings.gui:
+        require_display()
+    if with_defaults(settings, preset).signal_free and preset.weight:
+        _check_signal_free(config, settings, preset)
+    return preset, *make_control(source, network, preset, settings, config.step_s if in_sumo else 1)
+
+
+def make_control(
+    source: NetFile, network: Network, preset: Preset, settings: Settings, step_s: float
+) -> tuple[Settings, list[Agent], SignalFree]:
     for key, sensing in _ONLY_WITH_SENSING.items():
         if (
             getattr(settings, key) != Settings.model_fields[key].default
@@ -98,15 +111,9 @@ def equip(
             raise InputError(f"The setting '{key}' needs --sensing {sensing}.")
     if preset.weight is None and (settings.gate or "off") != "off":
         settings = settings.model_copy(update={"gate": "off"})  # A baseline stays as it is.
-    if settings.gui:
-        require_display()
     settings = with_defaults(settings, preset)
-    free = SignalFree()
-    if settings.signal_free and preset.weight:
-        _check_signal_free(config, settings, preset)
-        free = choose(source, network, settings)
-    agents = make_agents(network, preset, settings, config.step_s if in_sumo else 1, free.names)
-    return preset, settings, agents, free
+    free = choose(source, network, settings) if preset.weight else SignalFree()
+    return settings, make_agents(network, preset, settings, step_s, free.names), free
 
 
 def _check_signal_free(config: SumoConfig, settings: Settings, preset: Preset) -> None:

@@ -113,6 +113,19 @@ class Sequencer:
         self.ready_at = now + transition.busy_s
         return transition
 
+    def adopt(self, state: str, now: float) -> None:
+        """Start from a state with no yellow. Its greens and clearances may have just begun."""
+        timing, crosswalks = self._timing, self._signal.crosswalks
+        self.state = state
+        self.crosswalks = frozenset(b for k, b in self._crosswalk_of.items() if state[k] in GREEN)
+        self._clear_at = [now + crossing_s for crossing_s in timing.crossing_s]
+        shortest = max(timing.min_green_s, timing.walk_s * bool(crosswalks), timing.red_clearance_s)
+        self.ready_at = now + shortest
+
+    def towards(self, target: str, now: float) -> Transition:
+        """The transition to any state, such as a stage of the signal's own program."""
+        return self._plan(self.state, target, tuple(max(end - now, 0.0) for end in self._clear_at))
+
     def hold(self, shown: str, due: str, now: float, seconds: float) -> str:
         """Put off the transition from its state `due` on. Return what shows meanwhile.
 

@@ -161,3 +161,12 @@ def test_push_buttons_leave_uncalled_crosswalks_red(zoo, tmp_path):
     walks = [state[16:] for _, state in read_log(result.folder / "signals.xml")["c"]]
     assert set(walks) == {"rrrr", "Grrr"}
     assert 5 < result.crossings.wait_s.item() <= 40
+
+
+def test_vehicles_that_are_stuck_at_the_end_are_named(zoo, tmp_path):
+    stop = '<stop lane="nc_0" endPos="99" until="999"/>'
+    parked = f'<trip id="p" depart="0" from="nc" to="cs">{stop}</trip>'
+    routes = nets.routes(tmp_path, parked, '<trip id="v" depart="9" from="nc" to="cs"/>')
+    net = zoo("no-yellow").with_name("a.net.xml")
+    (note,) = mpcontrol.run(net, routes=routes, end=400, out=tmp_path / "o").summary["notes"]
+    assert note.startswith("1 vehicle(s) had not moved for 300 s at the end. The first was 'v'")

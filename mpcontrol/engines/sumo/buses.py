@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sequence
 import numpy as np
 
 from mpcontrol.demand.read import BUS_CLASSES
-from mpcontrol.engines.sumo.session import Session
+from mpcontrol.engines.sumo.session import Client
 from mpcontrol.network.model import GREEN, Network
 from mpcontrol.network.roads import APPROACH_M
 from mpcontrol.sensing.approaches import travel_time_s
@@ -21,7 +21,7 @@ _INVALID = -1e9
 class BusTracker:
     """A bus asks for nothing while it dwells, or of a signal beyond its next stop or a red."""
 
-    def __init__(self, session: Session, network: Network, notice_s: float) -> None:
+    def __init__(self, session: Client, network: Network, notice_s: float) -> None:
         self._vehicle, self._notice_s = session.api.vehicle, notice_s
         self._buses: dict[str, None] = {}
         self._links = {

@@ -48,6 +48,7 @@ def run_sumo(job: Job) -> tuple[Outcome, SignalLog]:
         try:
             loop = Loop(session, job, detectors, faults)
             loop.run(job.config.end_s, job.carry_on)
+            outcome.notes += filter(None, [loop.stuck()])
         finally:
             outcome.stepping_s = time.perf_counter() - started
             with suppress(*session.errors):

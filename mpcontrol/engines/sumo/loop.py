@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 from functools import partial
 
 from traci.constants import TL_RED_YELLOW_GREEN_STATE
+from traci.exceptions import TraCIException
 
 from mpcontrol.engines.job import Job
 from mpcontrol.engines.sumo.buses import BusTracker
@@ -12,18 +13,19 @@ from mpcontrol.engines.sumo.guidance import Guidance
 from mpcontrol.engines.sumo.people import PeopleTracker
 from mpcontrol.engines.sumo.region import RegionMeter
 from mpcontrol.engines.sumo.sensors import DetectorSensor, Sensor, VehicleSensor
-from mpcontrol.engines.sumo.session import Session
+from mpcontrol.engines.sumo.session import Client
 from mpcontrol.sensing.detectors import Detector
 from mpcontrol.sensing.faults import Faults
 from mpcontrol.signals.timing import EPSILON_S
 
 GRIDLOCK_S = 900.0
 """A run with no end time stops once no vehicle has moved for this long."""
+_STUCK_S = 300.0
 
 
 class Loop:
     def __init__(
-        self, session: Session, job: Job, detectors: Sequence[Detector], faults: Faults | None
+        self, session: Client, job: Job, detectors: Sequence[Detector], faults: Faults | None
     ) -> None:
         network, settings, dispatcher = job.network, job.settings, job.dispatcher
         self._api, self._dispatcher, self._recorder = session.api, dispatcher, job.recorder
@@ -93,6 +95,32 @@ class Loop:
             moved = simulation.getEndingTeleportIDList()
             for follower in self._followers:
                 follower.follow(departed, arrived, moved)
+
+    def run_among_others(self, end_s: float, carry_on: Callable[[float], bool]) -> None:
+        """As `run`, where another client may remove a vehicle that we are about to ask about."""
+        failed_at = None
+        while True:
+            try:
+                return self.run(end_s, carry_on)
+            except TraCIException:
+                if failed_at == self.now:
+                    raise
+                failed_at, present = self.now, set(self._api.vehicle.getIDList())
+                gone = [name for name in self._truth.tracker.names if name not in present]
+                for follower in self._followers:
+                    follower.follow((), gone, ())
+
+    def stuck(self) -> str | None:
+        """A note on the vehicles that have stood for far longer than any red, if there are any."""
+        vehicle = self._api.vehicle
+        waits = [(vehicle.getWaitingTime(name), name) for name in vehicle.getIDList()]
+        if not (stuck := [wait for wait in waits if wait[0] >= _STUCK_S]):
+            return None
+        longest_s, name = max(stuck)
+        return (
+            f"{len(stuck)} vehicle(s) had not moved for {_STUCK_S:g} s at the end. The first was "
+            f"'{name}', on lane '{vehicle.getLaneID(name)}' since {self.now - longest_s:g} s."
+        )
 
     def _finished(self, now: float) -> bool:
         if self._truth.tracker.moving or not self._truth.tracker.names:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from traci.constants import VAR_ROAD_ID
 
 from mpcontrol.engines.record import Crossing
-from mpcontrol.engines.sumo.session import Session
+from mpcontrol.engines.sumo.session import Client
 from mpcontrol.network.model import Network
 from mpcontrol.sensing.fleet import HALTED_M_S
 
@@ -20,7 +20,7 @@ class _Wait:
 
 
 class PeopleTracker:
-    def __init__(self, session: Session, network: Network) -> None:
+    def __init__(self, session: Client, network: Network) -> None:
         self._person, self._on_edge = session.api.person, session.api.edge.getLastStepPersonIDs
         self._roads = session.poller("person", "getRoadID", VAR_ROAD_ID)
         self._count = len(network.crosswalks)

@@ -7,7 +7,7 @@ import numpy as np
 from traci.constants import LAST_STEP_MEAN_SPEED, LAST_STEP_VEHICLE_NUMBER
 
 from mpcontrol.engines.record import SAMPLE_S
-from mpcontrol.engines.sumo.session import Session
+from mpcontrol.engines.sumo.session import Client
 from mpcontrol.engines.sumo.vehicles import VehicleTracker
 from mpcontrol.netfile import NetFile
 from mpcontrol.network.model import Region
@@ -25,7 +25,7 @@ class RegionMeter:
 
     def __init__(
         self,
-        session: Session,
+        session: Client,
         source: NetFile,
         region: Region,
         settings: Settings,

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 from traci.constants import LAST_STEP_VEHICLE_NUMBER
 
-from mpcontrol.engines.sumo.session import Session
+from mpcontrol.engines.sumo.session import Client
 from mpcontrol.engines.sumo.vehicles import VehicleTracker
 from mpcontrol.netfile import NetFile
 from mpcontrol.network.model import Network
@@ -32,7 +32,7 @@ class VehicleSensor:
 
     def __init__(
         self,
-        session: Session,
+        session: Client,
         source: NetFile,
         network: Network,
         *,
@@ -77,7 +77,7 @@ class DetectorSensor:
     """Reads SUMO's detectors. It is given no way to ask about a vehicle."""
 
     def __init__(
-        self, session: Session, network: Network, detectors: Sequence[Detector], faults: Faults
+        self, session: Client, network: Network, detectors: Sequence[Detector], faults: Faults
     ) -> None:
         self.traffic = Traffic(network, TurningRatios(network, learn=False))
         self._estimator, self._faults = Estimator(network, detectors), faults

@@ -18,17 +18,41 @@ Poller = Callable[[Sequence[str]], list[Any]]
 _CLOSING_S = 60.0
 
 
-class Session:
-    """`api` has TraCI's domains. What SUMO prints goes to `log`."""
+class Client:
+    api: Any = None
+    """It has TraCI's domains."""
+    errors: tuple[type[Exception], ...] = ()
+    """What `api` raises when SUMO fails."""
+    remote = False
+
+    def poller(self, domain: str, getter: str, variable: int) -> Poller:
+        """Read one variable of many objects, each step: by call, or on a socket by subscription."""
+        objects = getattr(self.api, domain)
+        if not self.remote:
+            # The compiled function itself, where there is one: its wrapper only passes the call on.
+            read = getattr(self.api._libsumo, f"{domain}_{getter}", getattr(objects, getter))
+            return lambda names: list(map(read, names))
+
+        def poll(names: Sequence[str]) -> list[Any]:
+            results = objects.getAllSubscriptionResults()
+            for name in names:
+                if variable not in results.get(name, ()):
+                    objects.subscribe(name, [variable])
+            results = objects.getAllSubscriptionResults()
+            return [results[name][variable] for name in names]
+
+        return poll
+
+
+class Session(Client):
+    """A SUMO of our own. What it prints goes to `log`."""
 
     def __init__(self, config: Path, log: Path, *, backend: str, gui: bool = False) -> None:
         self._log = log
         self._process: subprocess.Popen[bytes] | None = None
-        self.api: Any = None
-        self.errors: tuple[type[Exception], ...] = ()
-        """What `api` raises when SUMO fails."""
+        self.remote = gui or backend == "traci"
         try:
-            if gui or backend == "traci":
+            if self.remote:
                 self._connect(config, gui)
             else:
                 self._embed(config)
@@ -74,24 +98,6 @@ class Session:
                     raise
                 time.sleep(0.02)
         self.api.getVersion()
-
-    def poller(self, domain: str, getter: str, variable: int) -> Poller:
-        """Read one variable of many objects, each step: by call, or on a socket by subscription."""
-        objects = getattr(self.api, domain)
-        if self._process is None:
-            # The compiled function itself, where there is one: its wrapper only passes the call on.
-            read = getattr(self.api._libsumo, f"{domain}_{getter}", getattr(objects, getter))
-            return lambda names: list(map(read, names))
-
-        def poll(names: Sequence[str]) -> list[Any]:
-            results = objects.getAllSubscriptionResults()
-            for name in names:
-                if variable not in results.get(name, ()):
-                    objects.subscribe(name, [variable])
-            results = objects.getAllSubscriptionResults()
-            return [results[name][variable] for name in names]
-
-        return poll
 
     def explain(self, error: BaseException) -> str:
         """Why SUMO failed, in its own words where it left any."""

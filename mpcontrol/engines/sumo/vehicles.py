@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 from traci.constants import VAR_DISTANCE
 
-from mpcontrol.engines.sumo.session import Session
+from mpcontrol.engines.sumo.session import Client
 from mpcontrol.netfile import NetFile
 from mpcontrol.network.model import Network
 from mpcontrol.network.roads import APPROACH_M
@@ -43,7 +43,7 @@ class VehicleTracker:
     after crossing. That catches rerouting, and the few metres by which lanes differ.
     """
 
-    def __init__(self, session: Session, source: NetFile, network: Network) -> None:
+    def __init__(self, session: Client, source: NetFile, network: Network) -> None:
         self._vehicle = session.api.vehicle
         self._odometers = session.poller("vehicle", "getDistance", VAR_DISTANCE)
         self._index, self._movements = network.movement_index, network.movements

@@ -1,0 +1,1 @@
+"""A run as a high-resolution controller event log."""

@@ -1,0 +1,1 @@
+"""Controlling a SUMO that someone else started."""
