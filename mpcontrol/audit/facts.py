@@ -103,6 +103,8 @@ def _plan_clearances(program: Program, link: int) -> tuple[float, float]:
             stops = [k for k in greens if any(s[k] not in "Gg" for s in program.states)]
             if any(last[k] not in ("G", after[k]) for k in stops) or (stops and duration >= 4.9):
                 break
+            if greens and duration > 10:
+                break
             red, last = red + duration, after
         yellows.append(yellow)
         reds.append(red)

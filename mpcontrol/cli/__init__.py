@@ -1,5 +1,6 @@
 """The command line."""
 
+import os
 import sys
 from collections.abc import Sequence
 
@@ -8,6 +9,7 @@ from mpcontrol.errors import InputError, MpcontrolError
 
 def main(arguments: Sequence[str] | None = None) -> None:
     """Run a command. What follows `--` goes to SUMO."""
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # Its threads only slow the start.
     words = list(sys.argv[1:] if arguments is None else arguments)
     split = words.index("--") if "--" in words else len(words)
     try:

@@ -11,6 +11,8 @@ from mpcontrol.network.model import GREEN, YELLOW, Movement, Phase
 _RANK = {"G": 3, "g": 2, "s": 1}
 _LONGEST_CLEARANCE_STAGE_S = 4.9
 """A stage that starts no green is a clearance if it is shorter than a minimum green."""
+_LONGEST_BESIDE_GREEN_S = 10.0
+"""The same where its only greens never end. A longer one is their phase."""
 
 YIELDING_SHARE = 0.5
 STOP_SIGN_SHARE = 0.25
@@ -104,7 +106,8 @@ def plan_red_clearance_s(program: Program) -> float | None:
             before, state, duration = states[stage - 1], states[stage], program.durations[stage]
             greens = {k for k, colour in enumerate(state) if colour in GREEN} - always
             starts = any(_RANK.get(before[k], 0) < _RANK[state[k]] for k in greens)
-            if starts or (greens and duration > _LONGEST_CLEARANCE_STAGE_S):
+            longest_s = _LONGEST_CLEARANCE_STAGE_S if greens else _LONGEST_BESIDE_GREEN_S
+            if starts or ((greens or always) and duration > longest_s):
                 break
             total += duration
         longest = max(longest, total)

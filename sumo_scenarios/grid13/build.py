@@ -8,17 +8,21 @@ from sumo_scenarios.grid13.trips import NET, SIDE, STEPS, node
 
 _LINK_M = 200
 _ROAD = f'numLanes="3" speed="13.89" length="{_LINK_M}"'
+_LANES = "".join(
+    f'<lane index="{n}" changeLeft="authority" changeRight="authority"/>' for n in range(3)
+)
 _ARMS = "nesw"
 _PHASES = (("ns", (0, 1), 24), ("ns", (2,), 13), ("ew", (0, 1), 24), ("ew", (2,), 13))
 """The arms, their lanes (right, through, left) and the own plan's green."""
 
 
 def _links(column: int, row: int) -> Iterator[tuple[str, int, str]]:
+    """Each lane leads to all three lanes of its exit, so nobody has to change lanes."""
     here, ends = node(column, row), {a: node(column + x, row + y) for a, (x, y) in STEPS.items()}
     for place, arm in enumerate(_ARMS):
         for lane in range(3):
             roads = f'from="{ends[arm]}{here}" to="{here}{ends[_ARMS[place - lane - 1]]}"'
-            yield arm, lane, f'{roads} fromLane="{lane}" toLane="{lane}"'
+            yield from ((arm, lane, f'{roads} fromLane="{lane}" toLane="{n}"') for n in range(3))
 
 
 def build(path: Path) -> None:
@@ -30,7 +34,7 @@ def build(path: Path) -> None:
         for at in sorted({end for _, end in pairs})
     ]
     edges = [
-        f'<edge id="{a}{b}" from="{a}" to="{b}" {_ROAD}/>'
+        f'<edge id="{a}{b}" from="{a}" to="{b}" {_ROAD}>{_LANES}</edge>'
         for a, b in sorted({(node(*i), node(*j)) for p in pairs for i, j in (p, p[::-1])})
     ]
     connections, plans = [], []

@@ -1,4 +1,4 @@
-"""The 13x13 grid, with a shorter peak of the same height."""
+"""The 13x13 grid, with a shorter, higher peak."""
 
 from pathlib import Path
 from typing import Any
@@ -8,7 +8,7 @@ from sumo_scenarios.grid13.trips import Peak, write_scenario
 
 DESCRIPTION = "The same grid with a shorter peak, which still jams the core"
 OPTIONS, settings = grid13.OPTIONS, grid13.settings
-PEAK = Peak(rise_s=120, hold_s=1320, fall_s=120, trips=17_500, end_s=3000)
+PEAK = Peak(rise_s=120, hold_s=1080, fall_s=120, trips=21_000, end_s=3600)
 
 
 def prepare(folder: Path, **choices: Any) -> Path:

@@ -29,8 +29,10 @@ def safe(summary):
     ],
 )
 def test_vehicles_drive_their_plans_and_nobody_meets(zoo, tmp_path, kind, values):
-    summary = mpcontrol.run(zoo(kind), controller="aim-ped", out=tmp_path, **values).summary
-    free = summary["signal_free"]
+    result = mpcontrol.run(zoo(kind), controller="aim-ped", out=tmp_path, **values)
+    summary, free = result.summary, result.summary["signal_free"]
+    entered = read_table(tmp_path / "reservations.csv").dropna(subset="driven_entry_s").vehicle
+    assert set(result.trips.query("arrived").id) <= set(entered)
     assert safe(summary)
     assert free["passages_checked"] >= free["passages"] > 4 * free["missed_slots"]
     assert free["passages"] >= summary["vehicles"]["arrived"] > 3
@@ -97,3 +99,13 @@ def test_a_junction_that_cannot_be_managed_is_named_and_keeps_a_signal(cli, zoo,
 )
 def test_what_cannot_work_is_refused(cli, zoo, words, message):
     assert message in cli("run", zoo("cross"), *words).err
+
+
+def test_a_vehicle_that_is_exactly_at_the_line_keeps_its_slot(zoo, tmp_path):
+    """From a stop at the line it takes a whole number of steps to get there."""
+    net = zoo("no-yellow").with_name("a.net.xml")
+    flow = '<flow id="v" begin="1" end="300" period="15" from="nc" to="cs" departPos="150"/>'
+    routes, out = nets.routes(tmp_path, flow), tmp_path / "o"
+    free = mpcontrol.run(net, routes=routes, controller="aim-ped", out=out).summary["signal_free"]
+    assert (read_table(out / "reservations.csv").planned_entry_s % 1 == 0).any()
+    assert (free["passages"], free["missed_slots"]) == (20, 0)

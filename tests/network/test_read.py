@@ -4,6 +4,7 @@ import pytest
 
 from mpcontrol import InputError
 from mpcontrol.signals.timing import make_timing
+from tests import nets
 from tests.nets import network_of, source_of
 
 
@@ -142,3 +143,10 @@ def test_a_joined_signal_has_no_foes_between_its_junctions(zoo):
     assert len(set(at.values())) == 2
     assert any(signal.foes)
     assert all(at[link] is at[foe] for link in at for foe in signal.foes[link])
+
+
+def test_a_phase_of_greens_that_never_end_is_no_red_clearance(tmp_path):
+    stages = ((19, "GGgrrrGGgrrr"), (5, "GGgrrryyyrrr"), (51, "GGgrrrrrrrrr"))
+    config = nets.one_lane(tmp_path, edit=nets.plan(*stages))
+    (signal,) = network_of(config).signals
+    assert (len(signal.phases), signal.plan_red_clearance_s) == (2, None)

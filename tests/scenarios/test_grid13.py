@@ -49,7 +49,7 @@ def test_a_lane_holds_200_a_km_and_discharges_about_1800_an_hour(tmp_path):
     options = ("--tripinfo-output", "t.xml")
     (tmp_path / "green.add.xml").write_text(
         '<additional><tlLogic id="G7" programID="x" type="static">'
-        f'<phase duration="999" state="{"r" * 10}Gr"/></tlLogic></additional>'
+        f'<phase duration="999" state="{"r" * 30}GGGrrr"/></tlLogic></additional>'
     )
     run_tool(
         "sumo", "-n", trips.NET, "-r", "q.rou.xml", "-a", "green.add.xml", *options, cwd=tmp_path

@@ -19,7 +19,9 @@ from mpcontrol.signals.timing import EPSILON_S
 
 _FREE, _WARY = 0b100111, 0b000111
 """SUMO's speed modes. Both follow safely and pass red. The wary also yield inside the junction."""
-_GIVE_UP_M = 12.0
+_ON_PLAN_M, _GIVE_UP_M = 0.3, 12.0
+_LAST_LOOK_M, _AT_LINE_M = 0.3, 0.05
+"""A vehicle exactly at the line is already inside, so it must decide a little before."""
 
 
 @dataclass
@@ -107,18 +109,28 @@ class Guidance:
             return self._end(name)
         planned, target = (slot.trajectory.at(now + ahead - slot.made_s) for ahead in (0, step))
         speed, lag = max(target - position, 0.0) / step, planned - position
-        if abs(lag) > 0.3 or (position < 0 and speed**2 > 2 * vehicle.body.deceleration * -target):
-            now_m_s, brakes = api.getSpeed(name), vehicle.body.deceleration
-            next_m_s = min(speed, now_m_s + vehicle.body.acceleration * step)
+        brakes, left_m = vehicle.body.deceleration, -position - _LAST_LOOK_M
+        if abs(lag) > _ON_PLAN_M or (
+            position < 0 and speed**2 / (2 * brakes) > left_m - speed * step
+        ):
+            next_m_s = min(speed, api.getSpeed(name) + vehicle.body.acceleration * step)
             late_s = max(abs(lag), speed * step - next_m_s * step) / max(speed, 1.0)
             late = late_s > drive.manager.margin_s / 2
-            if _braking_m(now_m_s, brakes, step) <= -position:
-                last_chance = next_m_s**2 / (2 * brakes) > -position - next_m_s * step
+            if self._can_stop(name, drive):
+                last_chance = next_m_s**2 / (2 * brakes) > left_m - next_m_s * step
                 if lag > _GIVE_UP_M or (last_chance and (late or not self._clear(name, drive))):
                     return self._revoke(name, drive)
             elif late and position < length:
                 self._take_care(drive, late_s)
         return api.setSpeed(name, speed)  # type: ignore[no-any-return]
+
+    def _can_stop(self, name: str, drive: _Drive) -> bool:
+        """SUMO brakes step by step."""
+        api, step = self._api.vehicle, self._step_s
+        speed, less = api.getSpeed(name), drive.slot.passage.vehicle.body.deceleration * step
+        steps = int(speed / less)
+        braking_m = step * (steps * speed - less * steps * (steps + 1) / 2)
+        return bool(api.getDistance(name) + braking_m <= drive.line_m - _AT_LINE_M)
 
     def _revoke(self, name: str, drive: _Drive) -> None:
         """It stops at the line, and so must those behind it."""
@@ -129,7 +141,8 @@ class Guidance:
             if held.passage.vehicle.path.entry_lane == lane and held.entry_s > drive.slot.entry_s
         ]
         for vehicle in (name, *behind):
-            self._end(vehicle, missed=True)
+            if self._can_stop(vehicle, self._drives[vehicle]):
+                self._end(vehicle, missed=True)
 
     def _clear(self, name: str, drive: _Drive) -> bool:
         """Nobody is on its crosswalks or late in its way, and it still means to take this path."""
@@ -182,9 +195,3 @@ class Guidance:
             api.setSpeed(name, -1)
             api.setSpeedMode(name, drive.own_modes[0])
             api.setLaneChangeMode(name, drive.own_modes[1])
-
-
-def _braking_m(speed: float, deceleration: float, step_s: float) -> float:
-    """As SUMO brakes: step by step."""
-    steps = int(speed / (deceleration * step_s))
-    return step_s * (steps * speed - deceleration * step_s * steps * (steps + 1) / 2)
