@@ -2,7 +2,7 @@ PYTHON ?= python3
 TRANSIT = --controllers fixed-time,$(or $(CONTROLLER),mp-tsp) --seeds 1
 DOCKER ?= docker
 BIN := .venv/bin
-PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check --no-compile -c constraints.txt
+PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
 
 .PHONY: sioux-falls austin austin-calibrated grid13 grid7 install test lint regression docker-regression benchmark
 
@@ -50,6 +50,7 @@ lint: .venv/installed-dev
 	@echo "Installing SUMO, OR-Tools and mpcontrol into .venv ..."
 	@test -x $(BIN)/pip || $(PYTHON) -m venv .venv
 	@$(PIP) -e .
+	@$(BIN)/python -m compileall -q mpcontrol sumo_scenarios
 	@$(BIN)/mpcontrol doctor
 	@touch $@
 

@@ -33,11 +33,13 @@ def test_an_episode_is_an_audited_run_that_obeys_its_actions(zoo, tmp_path):
 
 
 def test_the_manuals_policy_trains_and_runs_as_a_controller(cli):
-    Path("mine.py").write_text(example("learning.md", "python"))
+    Path("learnt.py").write_text(example("learning.md", "python"))
     names = {"__name__": "__main__"}
     exec(
-        Path("mine.py").read_text().replace("range(20)", "range(1)").replace("end=400", "end=60"),
+        Path("learnt.py").read_text().replace("range(20)", "range(1)").replace("end=400", "end=60"),
         names,
     )
-    assert cli("run", "town", "--controller", "mine:Learnt", "--end", "100", "--out", "o").code == 0
+    assert (
+        cli("run", "town", "--controller", "learnt:Learnt", "--end", "100", "--out", "o").code == 0
+    )
     assert mpcontrol.load("o").summary["safety"]["states_checked"] > 20

@@ -6,7 +6,7 @@ from typing import Any
 from sumo_scenarios import grid13
 from sumo_scenarios.grid13.trips import Peak, write_scenario
 
-DESCRIPTION = "The same grid with a shorter peak, which still jams the core"
+DESCRIPTION = "The same grid with a short, high peak: 21,000 trips and one hour"
 OPTIONS, settings = grid13.OPTIONS, grid13.settings
 PEAK = Peak(rise_s=120, hold_s=1080, fall_s=120, trips=21_000, end_s=3600)
 

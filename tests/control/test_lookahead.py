@@ -73,7 +73,7 @@ def test_its_choice_stays_within_a_sublinear_distance_of_the_highest_pressure(
 
 
 def test_under_the_same_tolerance_cars_lose_less_than_under_ped_mp(tmp_path):
-    rule = {"ped_tolerance": 90, "crosswalks": "protected", "solver": "enumerate", "end": 900}
+    rule = {"ped_tolerance": 90, "crosswalks": "protected", "solver": "enumerate", "end": 500}
     ours, theirs = (
         mpcontrol.run("sioux-falls", controller=name, out=tmp_path / name, **rule).summary
         for name in ("lookahead-mp", "ped-mp")

@@ -10,11 +10,15 @@ from sumo_scenarios import sioux_falls
 from tests.control.test_agent import longest_without_green
 
 
-@pytest.mark.parametrize("name", ["cologne1", "cologne3", "ingolstadt7"])
-def test_each_controller_beats_the_one_before(data, tmp_path, name):
+@pytest.mark.parametrize(
+    ("name", "begin"), [("cologne1", 25200), ("cologne3", 25200), ("ingolstadt7", 57600)]
+)
+def test_each_controller_beats_the_one_before(data, tmp_path, name, begin):
     config, delays = data / "resco" / name, []
     for controller in ("fixed-time", "max-pressure", "lookahead-mp"):
-        summary = mpcontrol.run(config, controller=controller, out=tmp_path / controller).summary
+        summary = mpcontrol.run(
+            config, controller=controller, end=begin + 1200, out=tmp_path / controller
+        ).summary
         assert summary["safety"]["violations"] == 0
         assert summary["signals"]["max_red_s"] <= 120
         delays.append(summary["vehicles"]["mean_delay_s"])

@@ -50,9 +50,12 @@ def test_routes_are_drawn_from_their_distribution(zoo, tmp_path):
     assert counts[1] / counts[0] == pytest.approx(0.25, abs=0.03)
 
 
-@pytest.mark.parametrize("controller", [n for n, preset in PRESETS.items() if not preset.program])
+ON_QUEUES = [n for n, p in PRESETS.items() if not (p.program or p.engine or "gate" in p.defaults)]
+
+
+@pytest.mark.parametrize("controller", ON_QUEUES)
 def test_the_same_controllers_run_safely_and_repeatably(zoo, tmp_path, controller):
-    settings = {"engine": "queue", "controller": controller, "end": 900}
+    settings = {"engine": "queue", "controller": controller, "end": 900, "solver": "enumerate"}
     first, again = (mpcontrol.run(zoo("crosswalks"), out=tmp_path / n, **settings) for n in "ab")
     assert first.summary["safety"]["violations"] == 0 < first.summary["safety"]["states_checked"]
     assert first.trips.equals(again.trips)

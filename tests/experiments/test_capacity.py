@@ -63,7 +63,7 @@ def test_a_cycle_too_short_for_the_minimum_greens_is_refused(zoo, tmp_path):
     ("controller", "name", "hours"),
     [
         ("max-pressure", "grid", 8),
-        ("max-pressure", "sioux-falls", 6),
+        ("max-pressure", "sioux-falls", 8),
         ("lookahead-mp", "no-yellow", 3),
     ],
 )
@@ -75,7 +75,7 @@ def test_stable_just_inside_the_region_and_not_outside(
         controller=controller, engine="queue", lost_time=False, solver="enumerate", end=hours * 3600
     )
     found = solve_region(scenario, settings)
-    search = Search(scenario, settings, found, tmp_path, [], seed_count=1)
+    search = Search(scenario, settings, found, tmp_path, [], 1 + (name == "sioux-falls"))
     assert search.trial(0.95 * found.capacity_veh_h).stable
     assert not search.trial(1.05 * found.capacity_veh_h).stable
 

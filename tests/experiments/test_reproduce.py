@@ -38,7 +38,7 @@ def test_the_austin_papers_run(cli, in_process, monkeypatch, zoo, paper, module,
 
 
 def test_the_n_mp_claims_come_from_its_runs(cli, in_process, monkeypatch, zoo):
-    region = {"region": MIDDLE, "critical_density": 3, "fundamental_diagram": [[0, 50], [40, 5]]}
+    region = {"region": MIDDLE, "critical_density": 3}
     monkeypatch.setitem(n_mp.SIZES, False, (str(zoo("grid")), 1, region | {"end": 90}))
     monkeypatch.setattr(scenario, "_OPTIONS", ())  # This net has one pattern of demand.
     assert cli("reproduce", "n-mp", "--out", "o").out.count("REPRODUCED") == 4

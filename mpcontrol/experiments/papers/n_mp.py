@@ -3,6 +3,7 @@
 from typing import Any
 
 from mpcontrol.errors import InputError
+from mpcontrol.experiments.mfd import fit
 from mpcontrol.experiments.papers.study import Claim, Study, rising, row
 from mpcontrol.runs.scenario import Scenario
 
@@ -22,11 +23,14 @@ def reproduce(study: Study) -> list[Claim]:
         raise InputError("Point queues never jam a region, so this paper needs --engine sumo.")
     study.size = f"{name}, sumo engine, {seeds} seed(s)"
     cases = {f"{c} {p}": base | {"controller": c, "pattern": p} for p in _SAVING_MIN for c in _ALL}
+    means = study.means(Scenario(name), cases, seeds)
+    base = {"fundamental_diagram": fit(study.folders("delay-mp uniform")).speeds} | base
+    cases = {}
     partial = _ALL[1:4] if study.full else _ALL[1:2]
     for share in _SHARES:
         connected = {"sensing": "connected", "penetration": share}
         cases |= {f"{c} {share}": base | connected | {"controller": c} for c in partial}
-    means = study.means(Scenario(name), cases, seeds)
+    means |= study.means(Scenario(name), cases, seeds)
     delay = {case: figures["delay_s"] for case, figures in means.items()}
 
     def table(names: tuple[str, ...]) -> list[list[str]]:

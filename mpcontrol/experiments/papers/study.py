@@ -74,6 +74,9 @@ class Study:
 
         return pd.concat(read_table(task.folder / f"{table}.csv") for task in self._runs[case])
 
+    def folders(self, case: str) -> list[Path]:
+        return [task.folder for task in self._runs[case]]
+
     def summaries(self, case: str) -> list[dict[str, Any]]:
         return [a.summary for a in self.attempts if a.task in self._runs[case]]
 
