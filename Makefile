@@ -26,7 +26,7 @@ grid7: install
 install: .venv/installed
 
 test: .venv/installed-dev
-	$(BIN)/pytest -q -n 2 $(ARGS)
+	$(BIN)/pytest -q -n 2 --dist worksteal $(ARGS)
 
 regression: install
 	$(BIN)/mpcontrol regression $(ARGS)

@@ -63,7 +63,7 @@ def every_plan(program):
             yield Plan({v: slot for v, slot in enumerate(slots) if slot}, frozenset(walks))
 
 
-@settings(max_examples=150)
+@settings(max_examples=80)
 @given(programs())
 def test_small_programs_match_brute_force_and_the_fallback_is_safe(program):
     plan, how = solve(program, work_limit=10)

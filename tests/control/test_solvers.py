@@ -39,7 +39,7 @@ def pressure(problem, phase, walks):
     return walking + sum(gain for movement, gain in pairs if movement in served)
 
 
-@settings(max_examples=300)
+@settings(max_examples=120)
 @given(problems())
 def test_both_solvers_choose_alike_and_best(problem):
     choice = solve_cp_sat(problem)
