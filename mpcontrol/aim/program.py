@@ -10,6 +10,8 @@ from dataclasses import dataclass, field
 from itertools import combinations, product
 from typing import Any, NamedTuple
 
+from mpcontrol.control.solvers import small_solver
+
 _WORK_LIMIT = 0.02
 """In CP-SAT's deterministic time, so that a slow machine decides the same."""
 _TOLERATED_TICKS = 5
@@ -122,14 +124,9 @@ def solve(program: Program, work_limit: float = _WORK_LIMIT) -> tuple[Plan, str]
 
     model = _Model(program, cp_model)
     model.hint(start)
-    solver = cp_model.CpSolver()
-    parameters = solver.parameters
-    parameters.num_workers, parameters.max_deterministic_time = 1, work_limit
-    parameters.absolute_gap_limit = _TOLERATED_TICKS * len(requests)
-    parameters.cp_model_presolve = parameters.catch_sigint_signal = False
-    parameters.linearization_level = parameters.cp_model_probing_level = (
-        parameters.symmetry_level
-    ) = 0
+    solver = small_solver(search_only=True)
+    solver.parameters.max_deterministic_time = work_limit
+    solver.parameters.absolute_gap_limit = _TOLERATED_TICKS * len(requests)
     status = solver.solve(model.model)
     if status in (cp_model.OPTIMAL, cp_model.FEASIBLE):
         plan = model.read(solver)

@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from mpcontrol.aim.manager import STEP_S
+from mpcontrol.control.solvers import small_solver
 from mpcontrol.network.model import Signal
 
 _SAME_ARM = math.radians(25)
@@ -88,9 +89,7 @@ class Regions:
         model.maximize(
             cp_model.LinearExpr.weighted_sum(variables, [round(_WORTH * w) for w in worths])
         )
-        solver = cp_model.CpSolver()
-        solver.parameters.num_workers = 1
-        solver.parameters.cp_model_presolve = solver.parameters.catch_sigint_signal = False
+        solver = small_solver(search_only=False)
         solver.solve(model)
         return [solver.value(y) / _PARTS for y in flows], {
             b for b in opens if solver.value(opens[b])

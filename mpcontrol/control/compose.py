@@ -105,23 +105,21 @@ def _make_agent(
         cycle = Cycle(menu, turns, longest, max_red, recall=recall)
     unmet += [(*bound, signal.id) for bound in bounds if bound[2] < bound[0] - EPSILON_S]
     by_pressure = here.guards and not weight.in_order
+    weighs_walks = signal.crosswalks and here.ped_queue not in (None, "off")
+    bounds_red = here.guards and not cycle
     rules = Rules(
-        menu,
-        timing,
-        Rota(signal, timing, here.max_red),
-        tolerance,
-        cycle,
-        LongestRed(menu, timing, here.max_red, recall=recall)
-        if here.guards and not cycle
-        else None,
-        ShortLinks.at(signal) if by_pressure else None,
-        BusPriority(here) if here.buses_ask else None,
-        gate,
-        WalkWeights(signal, here)
-        if signal.crosswalks and here.ped_queue not in (None, "off")
-        else None,
-        IdleGreen(signal) if by_pressure else None,
-        ClearBox(signal) if here.guards else None,
+        menu=menu,
+        timing=timing,
+        rota=Rota(signal, timing, here.max_red),
+        tolerance=tolerance,
+        cycle=cycle,
+        longest_red=LongestRed(menu, timing, here.max_red, recall=recall) if bounds_red else None,
+        short_links=ShortLinks.at(signal) if by_pressure else None,
+        buses=BusPriority(here) if here.buses_ask else None,
+        gate=gate,
+        walks=WalkWeights(signal, here) if weighs_walks else None,
+        idle_green=IdleGreen(signal) if by_pressure else None,
+        box=ClearBox(signal) if here.guards else None,
     )
     solver = SOLVERS[here.solver]
     pressure = weight if weight.is_pressure or not gate else QueueWeight(signal, here, sequencer)

@@ -6,6 +6,12 @@ from mpcontrol.sensing.observation import Observation
 from mpcontrol.signals.timing import EPSILON_S, Timing
 
 
+def asking_for(signal: Signal, due: int) -> Gains:
+    """Gains that want one phase. After the last comes the first."""
+    phases = signal.phases
+    return [[float(n == due % len(phases))] * len(p.movements) for n, p in enumerate(phases)]
+
+
 class Rota:
     """Greens last as in the plan, shortened in proportion if a red would pass `max_red_s`."""
 
@@ -18,8 +24,7 @@ class Rota:
 
     def gains(self, observation: Observation, green_since_s: float) -> tuple[Gains, float]:
         """Gains that ask for the phase whose turn it is, and when the present turn ends."""
-        phases, due = observation.signal.phases, observation.phase or 0
-        ends = green_since_s + self._greens_s[due]
-        if observation.phase is not None and observation.time_s >= ends - EPSILON_S:
-            due = (due + 1) % len(phases)
-        return [[float(n == due)] * len(p.movements) for n, p in enumerate(phases)], ends
+        phase = observation.phase or 0
+        ends = green_since_s + self._greens_s[phase]
+        over = observation.phase is not None and observation.time_s >= ends - EPSILON_S
+        return asking_for(observation.signal, phase + over), ends

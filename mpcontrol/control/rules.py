@@ -39,7 +39,7 @@ class Claims:
     """Set by the choice: its phase is only on the way to the one that is wanted."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Rules:
     """In order of precedence, after safety and before pressure. The rota stands in for a weight."""
 

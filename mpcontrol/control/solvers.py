@@ -1,12 +1,30 @@
 """Two solvers for one problem. The objective has no ties, so they always agree."""
 
 from functools import lru_cache
+from typing import TYPE_CHECKING
 
 import numpy as np
 from numpy.typing import NDArray
 
 from mpcontrol.control.problem import Choice, Problem, Solver
 from mpcontrol.errors import SimulationError
+
+if TYPE_CHECKING:
+    from ortools.sat.python.cp_model import CpSolver
+
+
+def small_solver(*, search_only: bool) -> "CpSolver":
+    """One worker, so that it is repeatable; and no presolve, which costs more than it saves."""
+    from ortools.sat.python import cp_model
+
+    solver = cp_model.CpSolver()
+    parameters = solver.parameters
+    parameters.num_workers = 1
+    parameters.cp_model_presolve = parameters.catch_sigint_signal = False
+    if search_only:
+        parameters.linearization_level = parameters.cp_model_probing_level = 0
+        parameters.symmetry_level = 0
+    return solver
 
 
 def solve_cp_sat(problem: Problem) -> Choice:
@@ -38,14 +56,8 @@ def solve_cp_sat(problem: Problem) -> Choice:
     variables, costs = zip(*terms, strict=True)
     model.maximize(cp_model.LinearExpr.weighted_sum(variables, costs))
 
-    solver = cp_model.CpSolver()
-    solver.parameters.num_workers = 1
-    solver.parameters.cp_model_presolve = False
-    solver.parameters.linearization_level = 0
-    solver.parameters.cp_model_probing_level = 0
-    solver.parameters.symmetry_level = 0
+    solver = small_solver(search_only=True)
     solver.parameters.absolute_gap_limit = 0
-    solver.parameters.catch_sigint_signal = False
     if (status := solver.solve(model)) != cp_model.OPTIMAL:
         raise SimulationError(f"CP-SAT found no selection: {solver.status_name(status)}.")
     return Choice(

@@ -5,6 +5,7 @@ from abc import abstractmethod
 from itertools import accumulate
 
 from mpcontrol.control.problem import Gains
+from mpcontrol.control.rota import asking_for
 from mpcontrol.control.weights import QueueWeight, Weight
 from mpcontrol.network.model import Signal
 from mpcontrol.sensing.observation import Observation
@@ -31,12 +32,10 @@ class InTurn(Weight):
         return 0
 
     def gains(self, observation: Observation) -> Gains:
-        phases, due = self._signal.phases, observation.phase
-        if due is None:
-            due = self._first(observation)
-        elif observation.time_s >= self._end_s(observation, due) - EPSILON_S:
-            due = (due + 1) % len(phases)
-        return [[float(n == due)] * len(p.movements) for n, p in enumerate(phases)]
+        if (phase := observation.phase) is None:
+            return asking_for(self._signal, self._first(observation))
+        over = observation.time_s >= self._end_s(observation, phase) - EPSILON_S
+        return asking_for(self._signal, phase + over)
 
 
 class FixedTime(InTurn):

@@ -19,5 +19,9 @@ def write_net(path: Path, parts: Mapping[str, Iterable[str]], *options: str) -> 
             Path(scratch, f"{root}.xml").write_text("\n".join([f"<{root}>", *lines, f"</{root}>"]))
             files += [_FLAGS[root], f"{root}.xml"]
         run_tool("netconvert", *files, "-o", "net.xml", *options, cwd=Path(scratch))
-        text = re.sub(r"(?s)<!--.*?-->\s*", "", Path(scratch, "net.xml").read_text())
-    path.write_bytes(gzip.compress(text.encode(), mtime=0))
+        pack(path, Path(scratch, "net.xml").read_text(encoding="utf-8"))
+
+
+def pack(path: Path, xml: str) -> None:
+    """Gzip with no time in the header, and no comment: netconvert's has the time and the folder."""
+    path.write_bytes(gzip.compress(re.sub(r"(?s)<!--.*?-->\s*", "", xml).encode(), mtime=0))

@@ -7,12 +7,13 @@ from tempfile import TemporaryDirectory
 import sumolib
 
 from mpcontrol.files import write_xml
+from mpcontrol.importers.plain import pack
 from mpcontrol.importers.template import Template
 from mpcontrol.sumo_tools import run_tool
 from sumo_scenarios.austin import DEMAND, NET, demand
 from sumo_scenarios.austin.grid import Grid
 from sumo_scenarios.austin.lanes import write_streets
-from sumo_scenarios.austin.packed import write_demand, write_packed
+from sumo_scenarios.austin.packed import write_demand
 from sumo_scenarios.austin.plan import design_plan
 
 
@@ -29,9 +30,7 @@ def build(folder: Path) -> list[str]:
         log = run_tool(
             "netconvert", *options, "--tllogic-files", plan, "--aggregate-warnings", "-1"
         )
-        text = draft.read_text(encoding="utf-8")
-    # The opening comment holds the time and the scratch folder.
-    write_packed(folder / NET.name, text[: text.index("<!--")] + text[text.index("<net ") :])
+        pack(folder / NET.name, draft.read_text(encoding="utf-8"))
     lengths_m = {name: net.getEdge(name).getLength() for name in grid.roads}
     write_demand(folder / DEMAND.name, Template(routes, list(demand.walks(grid, lengths_m)), {}))
     # A left-turn lane is reached by changing lanes, as intended.

@@ -1,17 +1,11 @@
 """The packaged files, gzipped so that the same content always gives the same bytes."""
 
-import gzip
 import xml.etree.ElementTree as ET
 from pathlib import Path
 
 from mpcontrol.files import open_xml
+from mpcontrol.importers.plain import pack
 from mpcontrol.importers.template import Route, Template, Walk
-
-
-def write_packed(path: Path, text: str) -> None:
-    """Write gzip with no file name and no time in its header."""
-    with path.open("wb") as file, gzip.GzipFile("", "wb", fileobj=file, mtime=0) as packed:
-        packed.write(text.encode())
 
 
 def write_demand(path: Path, demand: Template) -> None:
@@ -23,7 +17,7 @@ def write_demand(path: Path, demand: Template) -> None:
         figures = {"start_m": start_m, "end_m": end_m, "persons_h": persons_h}
         ET.SubElement(root, "walk", {k: f"{v:g}" for k, v in figures.items()}, start=start, end=end)
     ET.indent(root)
-    write_packed(path, ET.tostring(root, encoding="unicode"))
+    pack(path, ET.tostring(root, encoding="unicode"))
 
 
 def read_demand(path: Path) -> Template:
