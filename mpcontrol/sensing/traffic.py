@@ -32,14 +32,14 @@ class Traffic:
         self.region: RegionState | None = None
         self.halted = self.queues
         self._losses = deque([(-np.inf, self.queues)])
-        self._delay_lists: list[list[float]] | None = None
+        self._delay_table: Floats | None = None
         self.inside: Callable[[], Floats] = lambda: np.zeros(count)
         """Counts the vehicles that have crossed the line and are slow inside the junction."""
         self._crossed = np.zeros(count)
         self._approaches, self._room = Approaches(network), Room(network)
         self._sight: Callable[[], Sighting] = lambda: NOBODY
         self._sorted: Callable[[Signal], Nearby] | None = None
-        self._lists: list[list[float]] | None = None
+        self._table: Floats | None = None
 
     def update(
         self,
@@ -64,32 +64,32 @@ class Traffic:
         since = self.waiting_since_s
         since[moved | (queues <= 0)] = np.inf
         since[(halted > 0) & (since > now)] = now
-        self._lists = self._delay_lists = None
+        self._table = self._delay_table = None
 
     def observe(self, signal: Signal, now: float, phase: int | None) -> Observation:
-        if self._lists is None:
+        if self._table is None:
             arrays = [self.queues, self.ratios.downstream(self.queues)]
             arrays += [self.waiting_since_s, self.last_crossing_s]
             arrays += [self.ratios.downstream(self.queues * self._crowding)]
             arrays += [self._crossed]
             occupancy = self._room.occupancy(self.halted)
             arrays += [occupancy, self.ratios.downstream(occupancy**2)]
-            self._lists = [array.tolist() for array in arrays]
-        queues, onward, waiting, crossing, crowded, crossed, full, full_onward = self._lists
-        own, calls = signal.movement_slice, self.called_since_s[signal.crosswalk_slice]
+            self._table = np.array(arrays)
+        own = self._table[:, signal.movement_slice].tolist()
+        queues, onward, waiting, crossing, crowded, crossed, full, full_onward = own
         return Observation(
             signal,
             now,
             phase,
-            queues[own],
-            onward[own],
-            waiting[own],
-            crossing[own],
-            calls,
-            crowded[own],
-            crossed[own],
-            full[own],
-            full_onward[own],
+            queues,
+            onward,
+            waiting,
+            crossing,
+            self.called_since_s[signal.crosswalk_slice],
+            crowded,
+            crossed,
+            full,
+            full_onward,
             self._nearby,
             signal.id in self.blind,
             self.buses.get(signal.id, ()),
@@ -99,11 +99,11 @@ class Traffic:
         )
 
     def _delays(self, signal: Signal) -> Delays:
-        if self._delay_lists is None:
+        if self._delay_table is None:
             own = np.mean([losing for _, losing in self._losses], axis=0)
             onward = map(self.ratios.downstream, (own, self._room.jammed(self.queues)))
-            self._delay_lists = [array.tolist() for array in (own, *onward)]
-        return Delays(*(values[signal.movement_slice] for values in self._delay_lists))
+            self._delay_table = np.array([own, *onward])
+        return Delays(*self._delay_table[:, signal.movement_slice].tolist())
 
     def _nearby(self, signal: Signal) -> Nearby:
         if self._sorted is None:
