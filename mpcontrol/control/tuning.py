@@ -15,18 +15,22 @@ _BAND = (1.05, 1.25)
 """The gain seeks to hold the density between these multiples of the critical one."""
 _GAIN_TIME_S = 120.0
 _GAIN_RANGE = 20.0
+_EMPTYING = 0.95
+"""Below this share of its recent density, a region is emptying."""
+_RECENT_S = 300.0
 
 
 class Tuner:
     """Flow is density times speed, so it peaks where the tangent to speed has fallen by half.
 
     That tangent is fitted to the speeds seen near the present estimate. It points to the peak
-    before the region has reached it.
+    before the region has reached it. An emptying region teaches nothing: its last queues are slow
+    at any density.
     """
 
     def __init__(self, gain: float) -> None:
         self._bins: dict[int, tuple[int, float, float]] = {}  # readings, density, speed
-        self._time_s = -math.inf
+        self._time_s, self._recent = -math.inf, 0.0
         self._critical, self._gain = math.inf, gain
         self._limits = (gain / _GAIN_RANGE, gain * _GAIN_RANGE)
 
@@ -34,7 +38,9 @@ class Tuner:
         """The critical density, infinite until the speed is seen to fall, and the gain."""
         elapsed, self._time_s = min(state.time_s - self._time_s, _GAIN_TIME_S), state.time_s
         if elapsed > 0 and state.density > 0:
-            self._learn(state.density, state.speed_km_h)
+            self._recent += (state.density - self._recent) * elapsed / _RECENT_S
+            if state.density >= _EMPTYING * self._recent:
+                self._learn(state.density, state.speed_km_h)
             load = state.density / self._critical
             push = int(load > _BAND[1]) - int(1 < load < _BAND[0])
             gain = self._gain * math.exp(push * elapsed / _GAIN_TIME_S)

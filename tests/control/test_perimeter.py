@@ -159,6 +159,15 @@ def test_the_tuner_finds_the_peak_and_raises_a_gain_that_does_not_hold(zoo, spee
     assert gain > 10
 
 
+def test_the_tuner_is_not_misled_by_the_slow_queues_of_an_emptying_region(zoo):
+    network, tuner = network_of(zoo("grid"), region=MIDDLE), Tuner(5.0)
+    filling = [(density, 12 * (1 - density / 60)) for density in np.linspace(1, 45, 300)]
+    emptying = [(density, 3.0) for density in np.linspace(45, 1, 300)]
+    for n, (density, speed) in enumerate(filling + emptying):
+        critical, _ = tuner.review(at_density(network, density, speed, 5.0 * n))
+    assert critical == pytest.approx(30, rel=0.1)
+
+
 @pytest.mark.parametrize("rules", [{}, {"max_cycle": 80, "bus_priority": "always"}])
 def test_the_longest_red_outranks_a_closed_gate(zoo, tmp_path, rules):
     values = {"region": MIDDLE, "critical_density": 0.01, "end": 500} | rules
