@@ -16,7 +16,7 @@ _THROUGH_SHARE, _WALKS_H = 0.7, 40
 
 
 def settings() -> dict[str, Any]:
-    return {"region": "200,200 400,200 400,400 200,400", "critical_density": 12}
+    return {"region": "200,200 400,200 400,400 200,400", "critical_density": 4}
 
 
 def prepare(

@@ -16,6 +16,12 @@ def test_every_controller_has_its_references():
     assert set(stored) == {(name, seed) for name in PRESETS for seed in regression.SEEDS}
 
 
+def test_every_calibrated_gate_acts_in_its_reference_runs():
+    stored = regression.read_reference(regression.REFERENCE)
+    gated = [n for n, p in PRESETS.items() if p.defaults.get("gate") not in (None, "self-tuning")]
+    assert len({stored[name, 2]["delay_s"] for name in ("delay-mp", *gated)}) == 5
+
+
 def test_a_flipped_sign_fails_it_until_the_references_are_renewed(cli, monkeypatch):
     monkeypatch.setattr(regression, "SEEDS", (1,))
     one, gains = ("regression", "--controllers", "max-pressure"), QueueWeight.gains
