@@ -18,7 +18,7 @@ _ROUTING = {
     "device.rerouting.probability": "1",
     "device.rerouting.pre-period": "0",
     "device.rerouting.adaptation-interval": "10",
-    "device.rerouting.adaptation-steps": "12",
+    "device.rerouting.adaptation-steps": "18",
     "weights.random-factor": "1.3",
     "routing-algorithm": "astar",
 }
@@ -88,7 +88,7 @@ def write_scenario(
         file.write(f"<routes>\n{_CAR}\n")
         file.writelines(
             f'<trip id="{n}" type="car" depart="{depart:.1f}" from="{a}" to="{b}" '
-            'departLane="best" departPos="20" departSpeed="max" arrivalPos="100"/>\n'
+            'departLane="best" departSpeed="max"/>\n'
             for n, (depart, (a, b)) in enumerate(zip(departs.tolist(), ends, strict=True))
         )
         file.write("</routes>\n")
