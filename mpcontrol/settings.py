@@ -126,7 +126,7 @@ class Settings(Strict):
     gate: Literal["off", "n-mp", "self-tuning", "bang-bang", "feedback"] | None = None
     critical_density: Annotated[float, Field(gt=0, le=500)] | None = None
     gate_gain: Annotated[float, Field(gt=0, le=1e4)] = 5.0
-    feedback_gain: Annotated[float, Field(gt=0)] = 0.6
+    feedback_gain: Annotated[float, Field(gt=0)] = 2.0
     cluster_order: Annotated[int, Field(ge=1)] | None = None
     fundamental_diagram: tuple[tuple[NonNegativeFloat, NonNegativeFloat], ...] = ()
     jam_density: Annotated[float, Field(ge=20, le=500)] | None = None
