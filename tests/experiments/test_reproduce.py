@@ -43,7 +43,7 @@ def test_the_n_mp_claims_come_from_its_runs(cli, in_process, monkeypatch, zoo):
     monkeypatch.setattr(scenario, "_OPTIONS", ())  # This net has one pattern of demand.
     assert cli("reproduce", "n-mp", "--out", "o").out.count("REPRODUCED") == 4
     delays = read_table(Path("o/results.csv")).set_index("run").delay_s
-    assert len(delays) == 18
+    assert len(delays) == 13
     assert (
         f"| {delays['n-mp_0.4-seed1']:.0f} | {delays['n-mp_0.6-seed1']:.0f} |"
         in Path("o/claims.md").read_text()

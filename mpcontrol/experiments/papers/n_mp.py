@@ -14,6 +14,9 @@ SIZES: dict[bool, tuple[str, int, dict[str, Any]]] = {
 """Full and quick: the scenario, the seeds, and further settings."""
 _SAVING_MIN = {"uniform": 12.89, "low-imbalance": 11.32, "high-imbalance": 12.00}
 _ALL = ("delay-mp", "n-mp", "clustered-n-mp", "bang-bang", "feedback-gating")
+_LEFT_OUT_OF_QUICK = {("clustered-n-mp", "uniform")} | {
+    (baseline, pattern) for baseline in _ALL[3:] for pattern in list(_SAVING_MIN)[1:]
+}
 _SHARES = (0.4, 0.6, 0.8)
 
 
@@ -22,7 +25,12 @@ def reproduce(study: Study) -> list[Claim]:
     if study.engine == "queue":
         raise InputError("Point queues never jam a region, so this paper needs --engine sumo.")
     study.size = f"{name}, sumo engine, {seeds} seed(s)"
-    cases = {f"{c} {p}": base | {"controller": c, "pattern": p} for p in _SAVING_MIN for c in _ALL}
+    cases = {
+        f"{c} {p}": base | {"controller": c, "pattern": p}
+        for p in _SAVING_MIN
+        for c in _ALL
+        if study.full or (c, p) not in _LEFT_OUT_OF_QUICK
+    }
     means = study.means(Scenario(name), cases, seeds)
     base = {"fundamental_diagram": fit(study.folders("delay-mp uniform")).speeds} | base
     cases = {}
@@ -33,11 +41,13 @@ def reproduce(study: Study) -> list[Claim]:
     means |= study.means(Scenario(name), cases, seeds)
     delay = {case: figures["delay_s"] for case, figures in means.items()}
 
-    def table(names: tuple[str, ...]) -> list[list[str]]:
-        return [row(pattern, (delay[f"{c} {pattern}"] for c in names)) for pattern in _SAVING_MIN]
+    def table(names: tuple[str, ...]) -> dict[str, list[float]]:
+        """For each pattern under which all of them ran."""
+        ran = (p for p in _SAVING_MIN if all(f"{c} {p}" in delay for c in names))
+        return {p: [delay[f"{c} {p}"] for c in names] for p in ran}
 
     savings = [(delay[f"delay-mp {p}"] - delay[f"n-mp {p}"]) / 60 for p in _SAVING_MIN]
-    ranked = ("n-mp", "bang-bang", "feedback-gating")
+    ranked, clusters = ("n-mp", "bang-bang", "feedback-gating"), _ALL[:3]
     uneven = list(_SAVING_MIN)[1:]
     return [
         Claim(
@@ -48,15 +58,15 @@ def reproduce(study: Study) -> list[Claim]:
         ),
         Claim(
             "N-MP does better than bang-bang control, and that better than feedback gating.",
-            all(rising([delay[f"{c} {p}"] for c in ranked]) for p in _SAVING_MIN),
+            all(map(rising, table(ranked).values())),
             ["Our delay (s)", *ranked, "delay-mp"],
-            table((*ranked, "delay-mp")),
+            [row(*line) for line in table((*ranked, "delay-mp")).items()],
         ),
         Claim(
             "Clusters help under uneven demand.",
             all(delay[f"clustered-n-mp {p}"] < delay[f"n-mp {p}"] for p in uneven),
-            ["Our delay (s)", *_ALL[1:3]],
-            table(_ALL[1:3]),
+            ["Our delay (s)", *clusters],
+            [row(*line) for line in table(clusters).items()],
         ),
         Claim(
             "With over 40% of vehicles connected, gating beats delay-mp that sees them all.",
