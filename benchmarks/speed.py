@@ -29,7 +29,7 @@ def measure(*command) -> tuple[float, float]:
     return time.perf_counter() - started, usage.ru_maxrss / 1024
 
 
-def against_replay(config: Path, rounds: int, *flags) -> tuple[dict, list[float]]:
+def against_replay(config: Path | str, rounds: int, *flags) -> tuple[dict, list[float]]:
     """The last summary, and the medians of: run, replay, their ratio, and both peak memories."""
     samples = []
     for _ in range(rounds):
@@ -41,6 +41,13 @@ def against_replay(config: Path, rounds: int, *flags) -> tuple[dict, list[float]
     return summary, [median(column) for column in zip(*samples, strict=True)]
 
 
+def print_ratios(title: str, results: list[tuple[str, str, list[float]]]) -> None:
+    forms = (".1f", ".1f", ".2f", ".0f", ".0f")
+    rows = [(name, backend, *map(format, figures, forms)) for name, backend, figures in results]
+    header = (title, "Backend", "Run (s)", "Replay (s)", "Ratio", "Run (MB)", "Replay (MB)")
+    print_table(header, rows, text=2)
+
+
 def ratios(rounds: int) -> None:
     rows = []
     for backend in ("libsumo", "traci"):
@@ -48,18 +55,13 @@ def ratios(rounds: int) -> None:
             flags = ("--controller", name, "--backend", backend)
             times = rounds if backend == "libsumo" else 1
             _, figures = against_replay(resco("ingolstadt21"), times, *flags)
-            forms = (".1f", ".1f", ".2f", ".0f", ".0f")
-            rows.append((name, backend, *map(format, figures, forms)))
-    header = (
-        "ingolstadt21",
-        "Backend",
-        "Run (s)",
-        "Replay (s)",
-        "Ratio",
-        "Run (MB)",
-        "Replay (MB)",
-    )
-    print_table(header, rows, text=2)
+            rows.append((name, backend, figures))
+    print_ratios("ingolstadt21", rows)
+
+
+def perimeter(rounds: int) -> None:
+    _, figures = against_replay("grid13-short", rounds, "--controller", "n-mp")
+    print_ratios("grid13-short", [("n-mp", "libsumo", figures)])
 
 
 def scaling() -> None:
@@ -79,9 +81,11 @@ def scaling() -> None:
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--rounds", type=int, default=3)
-    parser.add_argument("--only", choices=("ratios", "scaling"))
+    parser.add_argument("--only", choices=("ratios", "perimeter", "scaling"))
     arguments = parser.parse_args()
-    if arguments.only != "scaling":
+    if arguments.only in (None, "ratios"):
         ratios(arguments.rounds)
-    if arguments.only != "ratios":
+    if arguments.only in (None, "perimeter"):
+        perimeter(arguments.rounds)
+    if arguments.only in (None, "scaling"):
         scaling()
