@@ -6,6 +6,8 @@ from pathlib import Path
 import mpcontrol
 from mpcontrol.control.presets import PRESETS
 from mpcontrol.settings import Settings
+from mpcontrol.settings.about import described
+from mpcontrol.settings.page import COMMAND, renewed
 
 ROOT = Path(__file__).parents[1]
 
@@ -40,8 +42,25 @@ def test_the_settings_example_runs(cli):
     assert cli("run", "sioux-falls", "--config", "mine.toml", "--end", "20").code == 0
 
 
-def test_every_setting_and_controller_is_listed():
-    assert [key for key in Settings.model_fields if f"`{key}`" not in page("settings.md")] == []
+def test_every_setting_is_described_in_full_sentences():
+    descriptions = {setting.key: setting.about.description for setting in described(Settings)}
+    assert set(descriptions) == set(Settings.model_fields)
+    assert [key for key, text in descriptions.items() if not re.fullmatch(r"[A-Z].+\.", text)] == []
+
+
+def test_the_settings_page_is_up_to_date():
+    assert page("settings.md") == renewed(page("settings.md")), f"Run: {COMMAND}"
+
+
+def test_the_settings_page_is_mended_from_the_fields():
+    row = (
+        "| `min_green`, `--min-green` | The shortest green, in seconds. | at least 1, at most 600 |"
+    )
+    assert row in page("settings.md")
+    assert renewed(page("settings.md").replace(row, "")) == page("settings.md")
+
+
+def test_every_controller_is_listed():
     assert [name for name in PRESETS if f"`{name}`" not in page("controllers.md")] == []
 
 

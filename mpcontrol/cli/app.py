@@ -22,9 +22,19 @@ from mpcontrol.cli import (
     serve,
     sweep,
 )
+from mpcontrol.cli.help import GroupedCommand
 
 
 class _Commands(TyperGroup):
+    def format_commands(self, ctx: Any, formatter: Any) -> None:
+        """Each command's first paragraph, wrapped. Typer would cut it off at the line's end."""
+        rows = [
+            (name, " ".join((command.help or "").split("\n\n")[0].split()))
+            for name, command in self.commands.items()
+        ]
+        with formatter.section("Commands"):
+            formatter.write_dl(rows)
+
     def invoke(self, ctx: Any) -> Any:
         try:
             return super().invoke(ctx)
@@ -56,7 +66,7 @@ for command in (
     listings.scenarios,
     doctor.doctor,
 ):
-    app.command()(command)
+    app.command(cls=GroupedCommand)(command)
 app.add_typer(importing.app, name="import")
 
 

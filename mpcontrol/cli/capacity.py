@@ -16,12 +16,20 @@ if TYPE_CHECKING:
 _BOTTLENECKS = 5
 
 
-@scenario_command("gui")
+@scenario_command("gui", defaults={"controller": "none, so nothing is simulated"})
 def capacity(
     request: Request,
-    seeds: Annotated[int, typer.Option(min=1, max=1000, help="Runs at each demand.")] = 2,
+    seeds: Annotated[
+        int, typer.Option(min=1, max=1000, metavar="N", help="How many runs at each demand.")
+    ] = 2,
     precision: Annotated[
-        float, typer.Option(min=0.001, max=0.5, help="Of the search, as a share of the capacity.")
+        float,
+        typer.Option(
+            min=0.001,
+            max=0.5,
+            metavar="SHARE",
+            help="The precision of the search, as a share of the capacity.",
+        ),
     ] = 0.04,
     out: Out = None,
     jobs: Jobs = None,

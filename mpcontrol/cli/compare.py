@@ -15,12 +15,21 @@ def compare(
     controllers: Annotated[
         str, typer.Option(metavar="A,B,C", help="The controllers to compare.")
     ] = "fixed-time,lookahead-mp",
-    seeds: Annotated[int, typer.Option(min=1, max=10_000, help="How many, from --seed on.")] = 5,
+    seeds: Annotated[
+        int,
+        typer.Option(min=1, max=10_000, metavar="N", help="How many seeds to run, from --seed on."),
+    ] = 5,
     baseline: Annotated[
-        str | None, typer.Option(help="Default: the first that SUMO runs itself, else the first.")
+        str | None,
+        typer.Option(
+            metavar="NAME",
+            help="The controller that the others are measured against. "
+            "Default: the first that SUMO runs itself, else the first.",
+        ),
     ] = None,
     intersection: Annotated[
-        str | None, typer.Option(help="The signal whose timing the report shows first.")
+        str | None,
+        typer.Option(metavar="ID", help="The signal whose timing the report shows first."),
     ] = None,
     out: Out = None,
     jobs: Jobs = None,

@@ -7,12 +7,18 @@ import typer
 from mpcontrol.cli.display import ProgressDisplay, print_table
 from mpcontrol.cli.options import Jobs, Out, Request, scenario_command
 from mpcontrol.errors import InputError
+from mpcontrol.settings import assignments
+
+_CONTROLLER = "delay-mp"
+"""The gated controllers build on it, so its diagram is the one that they will meet."""
 
 
-@scenario_command("gui", "engine", "gate", "critical_density")
+@scenario_command("gui", "engine", "gate", "critical_density", defaults={"controller": _CONTROLLER})
 def mfd(
     request: Request,
-    seeds: Annotated[int, typer.Option(min=1, max=1000, help="How many runs.")] = 1,
+    seeds: Annotated[
+        int, typer.Option(min=1, max=1000, metavar="N", help="How many seeds to run.")
+    ] = 1,
     out: Out = None,
     jobs: Jobs = None,
 ) -> None:
@@ -23,12 +29,11 @@ def mfd(
     from mpcontrol.files import replace_text
     from mpcontrol.report.perimeter import save_diagram
     from mpcontrol.runs.run import fresh_folder
-    from mpcontrol.settings import assignments
 
     scenario, given = request.scenario, request.settings
     if not (given.region or given.region_file):
         raise InputError("A fundamental diagram needs a region. Give --region or --region-file.")
-    name = given.controller if "controller" in given.model_fields_set else "delay-mp"
+    name = given.controller if "controller" in given.model_fields_set else _CONTROLLER
     settings = given.model_copy(update={"gate": "off", "engine": "sumo"})
     folder = out or fresh_folder(f"{scenario.name}-mfd")
     with ProgressDisplay() as display:

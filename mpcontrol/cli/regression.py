@@ -10,10 +10,20 @@ from mpcontrol.errors import SimulationError, unknown
 
 
 def regression(
-    controllers: Annotated[str, typer.Option(metavar="A,B", help="Default: all.")] = "",
-    reference: Annotated[Path | None, typer.Option(help="Default: the packaged figures.")] = None,
+    controllers: Annotated[
+        str, typer.Option(metavar="A,B", help="The controllers to run. Default: all.")
+    ] = "",
+    reference: Annotated[
+        Path | None,
+        typer.Option(
+            metavar="FILE", help="The figures to compare with. Default: the packaged ones."
+        ),
+    ] = None,
     renew: Annotated[bool, typer.Option("--renew", help="Store these runs' figures.")] = False,
-    junit: Annotated[Path | None, typer.Option(help="Default: junit.xml in --out.")] = None,
+    junit: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help="The JUnit report. Default: junit.xml in --out."),
+    ] = None,
     out: Out = None,
 ) -> None:
     """Run every controller on a short scenario. Exits with 1 on a drift or a violation."""

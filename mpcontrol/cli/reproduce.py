@@ -18,7 +18,10 @@ def reproduce(
         bool, typer.Option("--full/--quick", help="The paper's size, or less.")
     ] = False,
     engine: Annotated[
-        str | None, typer.Option(metavar="sumo|queue", help="Default: the most like the paper's.")
+        str | None,
+        typer.Option(
+            metavar="sumo|queue", help="The engine to run on. Default: the most like the paper's."
+        ),
     ] = None,
     out: Out = None,
     jobs: Jobs = None,

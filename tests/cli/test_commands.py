@@ -1,4 +1,5 @@
 import json
+import re
 import shutil
 import subprocess
 import sys
@@ -9,6 +10,8 @@ import pytest
 import mpcontrol
 from mpcontrol.audit.log import read_log
 from mpcontrol.doctor import check_libraries
+from mpcontrol.settings import Settings
+from mpcontrol.settings.about import described
 from mpcontrol.sumo_tools import binary
 
 
@@ -132,6 +135,47 @@ def test_inspect_says_what_it_understood(cli, zoo):
     printed = cli("inspect", zoo("rail").with_name("a.net.xml")).out
     assert "'x', because it is a rail crossing" in printed
     assert "1 signal(s) to control, 2 left alone" in printed
+
+
+def flags_by_heading(text):
+    sections = re.findall(r"^(\S[^\n]*):\n((?:  .*\n)+)", text, re.MULTILINE)
+    return {heading: re.findall(r"^  (--[\w-]+)", body, re.MULTILINE) for heading, body in sections}
+
+
+def test_help_lists_own_options_first_and_then_the_settings_by_group(cli):
+    sections = flags_by_heading(cli("compare", "--help").out)
+    assert list(sections)[:3] == ["Arguments", "Options", "Control"]
+    assert sections["Options"][:2] == ["--controllers", "--seeds"]
+    assert sections["Signal timing"] == ["--yellow", "--red-clearance", "--min-green"]
+    assert "--controller" not in sections["Control"]
+
+
+def test_help_names_every_setting_and_gives_each_commands_default(cli):
+    text = " ".join(cli("run", "--help").out.split())
+    names = [s.flag if s.about.flag else s.key for s in described(Settings)]
+    assert set(names) <= set(re.findall(r"[\w-]+", text))
+    assert "--min-green SECONDS The shortest green, in seconds. Default: 5." in text
+    assert "Default: delay-mp." in " ".join(cli("mfd", "--help").out.split())
+
+
+def test_a_switch_overrides_the_file_only_when_it_is_given(cli, zoo):
+    def guards(value, folder, *flags):
+        Path("mine.toml").write_text(f"guards = {value}\nend = 5")
+        cli("run", zoo("cross"), "--config", "mine.toml", "--out", folder, *flags)
+        return mpcontrol.load(folder).summary["settings"]["guards"]
+
+    assert guards("true", "a") is True
+    assert guards("true", "b", "--no-guards") is False
+    assert guards("false", "c") is False
+
+
+@pytest.mark.parametrize("words", ["--help", "run --help"])
+def test_help_loads_no_simulator(words):
+    command = [sys.executable, "-X", "importtime", "-m", "mpcontrol", *words.split()]
+    done = subprocess.run(command, capture_output=True, text=True, check=True)
+    loaded = set(re.findall(r"\| +(\w+)", done.stderr))
+    assert "typer" in loaded
+    assert not loaded & {"libsumo", "traci", "sumolib", "ortools", "numpy"}
 
 
 def test_listings(cli):

@@ -1,0 +1,570 @@
+"""Every setting of a run, each described once. Keys are named as the flags are.
+
+The flags, `--help` and the settings page all come from these fields. After changing one, run
+`python -m mpcontrol.settings.page docs/settings.md`.
+"""
+
+from pathlib import Path
+from typing import Annotated, Literal
+
+from pydantic import Field, NonNegativeFloat
+
+from mpcontrol.settings.about import About, Group
+from mpcontrol.settings.kinds import (
+    Bound,
+    Cycle,
+    Green,
+    Names,
+    RedClearance,
+    Seconds,
+    Strict,
+    Words,
+    Yellow,
+)
+
+FILE_SETTINGS = ("turn_ratios", "region_file")
+"""The settings that name a file. In a settings file, such a name is relative to that file."""
+
+
+class SignalSettings(Strict):
+    """What can be set for one signal. It overrides the same key for the whole run."""
+
+    yellow: Yellow | None = None
+    red_clearance: RedClearance | None = None
+    min_green: Green | None = None
+    walk: Green | None = None
+    max_red: Bound | None = None
+    ped_tolerance: Bound | None = None
+    max_cycle: Cycle | None = None
+    crosswalk_tolerance: Annotated[
+        dict[str, Bound],
+        About(
+            Group.PEDESTRIANS,
+            "A table that gives single crosswalks, by id, their own tolerance in seconds.",
+        ),
+    ] = {}  # noqa: RUF012 (pydantic copies a default)
+
+
+class Settings(Strict):
+    """The settings of one run. None leaves a value to the scenario, the plan or the controller."""
+
+    controller: Annotated[
+        str,
+        About(
+            Group.CONTROL,
+            "The controller that runs the signals: a name from `mpcontrol controllers`, or your "
+            "own class as `module:name`.",
+            flag=True,
+            metavar="NAME",
+            page="own-controller.md",
+        ),
+    ] = "lookahead-mp"
+    seed: Annotated[
+        Annotated[int, Field(ge=0, lt=2**31)] | None,
+        About(
+            Group.SCENARIO,
+            "The random seed. The same seed gives the same result.",
+            flag=True,
+            metavar="N",
+            default="the SUMO config's, else 1",
+        ),
+    ] = None
+    end: Annotated[
+        Bound | None,
+        About(
+            Group.SCENARIO,
+            "The simulation time at which the run stops, in seconds or as h:m:s. As in SUMO, it "
+            "is a time on the clock and not a duration.",
+            flag=True,
+            metavar="TIME",
+            default="the scenario's",
+        ),
+    ] = None
+    demand: Annotated[
+        Annotated[float, Field(gt=0, le=1e6)] | None,
+        About(
+            Group.SCENARIO,
+            "The total demand, in vehicles an hour. Your own routes are scaled to it with SUMO's "
+            "`--scale`.",
+            flag=True,
+            metavar="VEH_PER_H",
+            default="the scenario's",
+        ),
+    ] = None
+    headway: Annotated[
+        Annotated[Seconds, Field(ge=30)] | None,
+        About(
+            Group.SCENARIO,
+            "The seconds between the buses of each rapid line, in the Austin scenarios.",
+            flag=True,
+            metavar="SECONDS",
+            default="600",
+            page="austin.md",
+        ),
+    ] = None
+    pattern: Annotated[
+        Literal["uniform", "low-imbalance", "high-imbalance"] | None,
+        About(
+            Group.SCENARIO,
+            "How evenly the origins of trips are spread, in the grid13 scenarios.",
+            flag=True,
+            default="uniform",
+            page="grid13.md",
+        ),
+    ] = None
+    pair_demand: Annotated[
+        Annotated[float, Field(gt=0, le=1000)] | None,
+        About(
+            Group.SCENARIO,
+            "The vehicles an hour between each origin and destination, in the grid7 scenario.",
+            default="6",
+            page="grid7.md",
+        ),
+    ] = None
+    ped_pair_demand: Annotated[
+        Annotated[float, Field(ge=0, le=1000)] | None,
+        About(
+            Group.SCENARIO,
+            "The pedestrians an hour between each pair of junctions, in the grid7 scenario.",
+            default="1",
+            page="grid7.md",
+        ),
+    ] = None
+    engine: Annotated[
+        Literal["sumo", "queue"],
+        About(
+            Group.SIMULATOR,
+            "What moves the traffic: SUMO, or the store-and-forward queue model of the papers.",
+            flag=True,
+            page="queue-engine.md",
+        ),
+    ] = "sumo"
+    queue_step: Annotated[
+        Annotated[Seconds, Field(ge=1, le=60)],
+        About(
+            Group.SIMULATOR,
+            "The seconds by which the queue engine advances its queues in one step.",
+        ),
+    ] = 5.0
+    lost_time: Annotated[
+        bool,
+        About(
+            Group.SIMULATOR,
+            "Yellow and clearances take time in which nobody is served. Only the queue engine can "
+            "do without them, as the proofs do, and such a run is not audited.",
+        ),
+    ] = True
+    backend: Annotated[
+        Literal["libsumo", "traci"],
+        About(
+            Group.SIMULATOR,
+            "Whether SUMO runs inside this process (`libsumo`) or behind a socket (`traci`). Both "
+            "give the same trips, and the socket is slower.",
+            flag=True,
+        ),
+    ] = "libsumo"
+    gui: Annotated[bool, About(Group.SIMULATOR, "Show the run in sumo-gui.", flag=True)] = False
+    sumo_options: Annotated[
+        tuple[str, ...],
+        About(
+            Group.SIMULATOR,
+            "Further options for SUMO, as a list of words. On the command line they follow `--`.",
+        ),
+    ] = ()
+
+    only: Annotated[
+        Names,
+        About(
+            Group.NETWORK,
+            "The ids of the signals to control. The others keep their own plans.",
+            flag=True,
+            metavar="ID,ID",
+            default="all",
+        ),
+    ] = ()
+    phases: Annotated[
+        Literal["plan", "generated"],
+        About(
+            Group.NETWORK,
+            "The phases to choose from: those of the signal's own plan, or every maximal set of "
+            "movements that do not conflict (`generated`).",
+            flag=True,
+        ),
+    ] = "plan"
+    turn_ratios: Annotated[
+        Path | None,
+        About(
+            Group.NETWORK,
+            "A SUMO turn-ratio file that fixes the share of traffic that takes each turn.",
+            flag=True,
+            metavar="FILE",
+            default="learnt during the run",
+        ),
+    ] = None
+
+    yellow: Annotated[
+        Yellow | None,
+        About(
+            Group.TIMING,
+            "The yellow that ends each green, in seconds.",
+            flag=True,
+            metavar="SECONDS",
+            default="the plan's longest, and at least 3",
+        ),
+    ] = None
+    red_clearance: Annotated[
+        RedClearance | None,
+        About(
+            Group.TIMING,
+            "The seconds between the end of a yellow and the start of a conflicting green.",
+            flag=True,
+            metavar="SECONDS",
+            default="the plan's longest, else 1",
+        ),
+    ] = None
+    min_green: Annotated[
+        Green, About(Group.TIMING, "The shortest green, in seconds.", flag=True, metavar="SECONDS")
+    ] = 5.0
+    walk: Annotated[
+        Green,
+        About(
+            Group.TIMING,
+            "The shortest walk that a crosswalk shows, in seconds.",
+        ),
+    ] = 7.0
+    walking_speed: Annotated[
+        Annotated[float, Field(ge=0.3, le=3)],
+        About(
+            Group.TIMING,
+            "The design walking speed, in m/s. The pedestrian clearance is the crosswalk's length "
+            "divided by it.",
+        ),
+    ] = 1.07
+    signals: Annotated[
+        dict[str, SignalSettings],
+        About(
+            Group.TIMING,
+            "A table for each signal id, with the values that hold at that signal alone.",
+            page="settings.md#per-signal",
+        ),
+    ] = {}  # noqa: RUF012 (pydantic copies a default)
+
+    sensing: Annotated[
+        Literal["full", "detectors", "connected"],
+        About(
+            Group.SENSING,
+            "What the controller knows of the traffic: every vehicle (`full`), what detectors "
+            "report, or only the connected vehicles.",
+            flag=True,
+        ),
+    ] = "full"
+    penetration: Annotated[
+        Annotated[float, Field(gt=0, le=1)],
+        About(
+            Group.SENSING,
+            "The share of vehicles that are connected, under `--sensing connected`.",
+            flag=True,
+            metavar="SHARE",
+        ),
+    ] = 0.5
+    own_detectors: Annotated[
+        bool,
+        About(
+            Group.SENSING,
+            "An approach uses the detectors in your additional files if they cover its lanes. "
+            "When this is off, detectors are placed on every approach.",
+        ),
+    ] = True
+    detector_noise: Annotated[
+        Annotated[float, Field(ge=0, le=0.5)],
+        About(
+            Group.SENSING,
+            "The chance that a detector's reading misses a vehicle. It counts one twice with the "
+            "same chance.",
+        ),
+    ] = 0.0
+    failed_detectors: Annotated[
+        Names,
+        About(
+            Group.SENSING,
+            "The ids of the detectors that fail. A signal's id stands for all of its detectors.",
+        ),
+    ] = ()
+    detector_failure_rate: Annotated[
+        Annotated[float, Field(ge=0, le=1)],
+        About(
+            Group.SENSING,
+            "The chance that each detector fails.",
+        ),
+    ] = 0.0
+    failure_time: Annotated[
+        Seconds,
+        About(
+            Group.SENSING,
+            "The simulation time at which failing detectors stop working, in seconds.",
+        ),
+    ] = 0.0
+
+    decision_interval: Annotated[
+        Green | None,
+        About(
+            Group.CONTROL,
+            "The seconds of green between one decision and the next.",
+            default="1 under lookahead-mp, fixed-time-tsp and actuated-tsp, else 10",
+        ),
+    ] = None
+    solver: Annotated[
+        Literal["cp-sat", "enumerate"],
+        About(
+            Group.CONTROL,
+            "How the best phase is found: by the CP-SAT solver, or by trying every choice. Both "
+            "give the same signals.",
+            flag=True,
+        ),
+    ] = "cp-sat"
+    guards: Annotated[
+        bool,
+        About(
+            Group.CONTROL,
+            "The guards keep a light approach from starving and a blocked queue from holding the "
+            "green. Without them, the controller follows the textbook rule.",
+            flag=True,
+        ),
+    ] = True
+    max_red: Annotated[
+        Bound,
+        About(
+            Group.CONTROL,
+            "The longest that a movement stays red while someone waits for it, in seconds. It is "
+            "one of the guards.",
+            flag=True,
+            metavar="SECONDS",
+        ),
+    ] = 120.0
+    ped_tolerance: Annotated[
+        Bound | None,
+        About(
+            Group.PEDESTRIANS,
+            "The longest that a crosswalk waits for its walk, in seconds.",
+            flag=True,
+            metavar="SECONDS",
+            default="120 under ped-mp, else none",
+        ),
+    ] = None
+    ped_mode: Annotated[
+        Literal["timer", "button"],
+        About(
+            Group.PEDESTRIANS,
+            "Whether the pedestrian tolerance runs from the end of the last walk (`timer`), or "
+            "from a pedestrian's arrival at the kerb (`button`).",
+            flag=True,
+        ),
+    ] = "timer"
+    crosswalks: Annotated[
+        Literal["protected", "concurrent"] | None,
+        About(
+            Group.PEDESTRIANS,
+            "Whether a walk stops every movement over the crosswalk (`protected`), or lets "
+            "turning vehicles yield to pedestrians (`concurrent`).",
+            flag=True,
+            default="protected under ped-mp, else concurrent",
+        ),
+    ] = None
+
+    max_cycle: Annotated[
+        Cycle | None,
+        About(
+            Group.CONTROL,
+            "The longest cycle, in seconds. With it, every phase shows in each cycle, in the "
+            "plan's order.",
+            flag=True,
+            metavar="SECONDS",
+            default="120 under cyclic-mp and proportional-mp, else none",
+            page="cyclic.md",
+        ),
+    ] = None
+    softmax_eta: Annotated[
+        Annotated[float, Field(ge=0)],
+        About(
+            Group.CONTROL,
+            "How strongly proportional-mp favours the phases with high pressure when it splits "
+            "the cycle. At 0, all phases get the same share of the spare time.",
+            page="cyclic.md#proportional",
+        ),
+    ] = 1.0
+    bus_priority: Annotated[
+        Literal["off", "always", "late", "weighted"] | None,
+        About(
+            Group.PRIORITY,
+            "Which buses and trams get priority: none, all, those that are late, or those that "
+            "carry at least as many people as the cars that they would stop (`weighted`).",
+            flag=True,
+            default="always under the *-tsp controllers, else off",
+        ),
+    ] = None
+    priority_lanes: Annotated[
+        Literal["all", "bus"],
+        About(
+            Group.PRIORITY,
+            "Whether a bus may ask for priority from any lane, or only from a bus lane.",
+        ),
+    ] = "all"
+    bus_notice: Annotated[
+        Green,
+        About(
+            Group.PRIORITY,
+            "How many seconds before it reaches the stop line a bus asks for priority.",
+        ),
+    ] = 15.0
+    bus_late: Annotated[
+        Seconds,
+        About(
+            Group.PRIORITY,
+            "How many seconds behind its timetable a bus must be to count as late.",
+        ),
+    ] = 60.0
+
+    region: Annotated[
+        Words,
+        About(
+            Group.PERIMETER,
+            "The region that perimeter control protects: a polygon as `'x,y x,y x,y'`, roads as "
+            "`EDGE,EDGE`, or the id of a TAZ or polygon.",
+            flag=True,
+            metavar="AREA",
+        ),
+    ] = ""
+    region_file: Annotated[
+        Path | None,
+        About(
+            Group.PERIMETER,
+            "A file that holds the region, as a TAZ, a polygon or a list of edges.",
+            flag=True,
+            metavar="FILE",
+        ),
+    ] = None
+    gate: Annotated[
+        Literal["off", "n-mp", "self-tuning", "bang-bang", "feedback"] | None,
+        About(
+            Group.PERIMETER,
+            "How the signals around the region hold traffic back when it is too full.",
+            flag=True,
+            default="the controller's, else off",
+        ),
+    ] = None
+    critical_density: Annotated[
+        Annotated[float, Field(gt=0, le=500)] | None,
+        About(
+            Group.PERIMETER,
+            "The region's density above which the gate holds traffic back, in vehicles per "
+            "lane-km. `mpcontrol mfd` proposes one.",
+            flag=True,
+            metavar="VEH_PER_LANE_KM",
+        ),
+    ] = None
+    gate_gain: Annotated[
+        Annotated[float, Field(gt=0, le=1e4)],
+        About(
+            Group.PERIMETER,
+            "The gain of the n-mp gate: inbound weights fall in proportion to it and to the "
+            "square of the excess density. The self-tuning gate starts from it.",
+        ),
+    ] = 5.0
+    feedback_gain: Annotated[
+        Annotated[float, Field(gt=0)],
+        About(
+            Group.PERIMETER,
+            "The gain of the feedback gate: how many more 10 s steps in each 100 s are red, for "
+            "each vehicle per lane-km of excess density.",
+        ),
+    ] = 2.0
+    cluster_order: Annotated[
+        Annotated[int, Field(ge=1)] | None,
+        About(
+            Group.PERIMETER,
+            "With this, each n-mp gate looks only at the density of the roads up to this many "
+            "signals behind it, and not at the whole region's.",
+            default="2 under clustered-n-mp, else none",
+        ),
+    ] = None
+    fundamental_diagram: Annotated[
+        tuple[tuple[NonNegativeFloat, NonNegativeFloat], ...],
+        About(
+            Group.PERIMETER,
+            "Pairs of the region's density, in vehicles per lane-km, and its speed, in km/h. "
+            "Under connected sensing, the gate reads the density from them. `mpcontrol mfd` "
+            "measures them.",
+        ),
+    ] = ()
+    jam_density: Annotated[
+        Annotated[float, Field(ge=20, le=500)] | None,
+        About(
+            Group.NETWORK,
+            "The standing vehicles that fit in one lane-km. It decides when a road counts as full.",
+            default="133",
+        ),
+    ] = None
+
+    signal_free: Annotated[
+        Names | None,
+        About(
+            Group.SIGNAL_FREE,
+            "The ids of the junctions that automated vehicles cross without signals, or `all`.",
+            flag=True,
+            metavar="ID,ID",
+            default="all under aim-ped and aim-region, else none",
+        ),
+    ] = None
+    ped_queue: Annotated[
+        Literal["off", "estimated", "counted"] | None,
+        About(
+            Group.PEDESTRIANS,
+            "With this, crosswalks compete with vehicles by pressure. Their queues are estimated "
+            "from the time since the button was pressed, or counted.",
+            flag=True,
+            default="estimated under aim-ped and aim-region, else off",
+            page="signal-free.md#pedestrian-queues",
+        ),
+    ] = None
+    ped_rate: Annotated[
+        Annotated[float, Field(gt=0)],
+        About(
+            Group.PEDESTRIANS,
+            "The pedestrians an hour that are assumed to arrive at a crosswalk whose queue is "
+            "estimated.",
+        ),
+    ] = 120.0
+    ped_flow: Annotated[
+        Annotated[float, Field(gt=0, le=100)],
+        About(
+            Group.PEDESTRIANS,
+            "The pedestrians a second that a crosswalk serves during its walk, for its pressure.",
+        ),
+    ] = 0.5
+
+    car_occupancy: Annotated[
+        Annotated[float, Field(ge=0)],
+        About(
+            Group.PRIORITY,
+            "The persons in a car, for person delay and for weighted priority.",
+        ),
+    ] = 1.2
+    bus_occupancy: Annotated[
+        Annotated[float, Field(ge=0)],
+        About(
+            Group.PRIORITY,
+            "The persons in a bus or tram, for person delay, and for weighted priority where SUMO "
+            "gives it no passengers.",
+        ),
+    ] = 30.0
+
+    @property
+    def buses_ask(self) -> bool:
+        return self.bus_priority not in (None, "off")
+
+    def at(self, signal: str) -> "Settings":
+        """The settings that hold at one signal."""
+        if signal not in self.signals:
+            return self
+        own = self.signals[signal].model_dump(exclude_none=True, exclude={"crosswalk_tolerance"})
+        return self.model_copy(update=own)

@@ -1,0 +1,47 @@
+"""The kinds of value that settings take, and the ways in which people may write them."""
+
+from typing import Annotated, Any
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field
+
+from mpcontrol.files import seconds
+
+
+def _time(value: Any) -> Any:
+    if isinstance(value, bool):
+        raise ValueError("it should be a time in seconds")
+    try:
+        return seconds(value) if isinstance(value, str) else value
+    except ValueError:
+        raise ValueError("it should be a time, in seconds or as h:m:s") from None
+
+
+def _names(value: Any) -> Any:
+    if isinstance(value, str | int):
+        return [name.strip() for name in str(value).split(",") if name.strip()]
+    return [str(name) for name in value] if isinstance(value, list | tuple) else value
+
+
+def _words(value: Any) -> Any:
+    """A list of edges, or of corners, as SUMO writes it."""
+    if isinstance(value, list | tuple):
+        return " ".join(
+            ",".join(map(str, v)) if isinstance(v, list | tuple) else str(v) for v in value
+        )
+    return str(value) if type(value) is int else value
+
+
+Seconds = Annotated[float, BeforeValidator(_time)]
+Names = Annotated[tuple[str, ...], BeforeValidator(_names)]
+Yellow = Annotated[Seconds, Field(ge=1, le=30)]
+RedClearance = Annotated[Seconds, Field(ge=0, le=60)]
+Green = Annotated[Seconds, Field(ge=1, le=600)]
+Bound = Annotated[Seconds, Field(gt=0)]
+Cycle = Annotated[Bound, Field(le=3600)]
+Words = Annotated[str, BeforeValidator(_words)]
+
+
+class Strict(BaseModel):
+    """A table that refuses unknown keys and numbers that are not finite."""
+
+    model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False, defer_build=True)
