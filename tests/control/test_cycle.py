@@ -13,7 +13,7 @@ import mpcontrol
 from mpcontrol import InputError
 from mpcontrol.audit.log import read_log
 from tests.control.test_agent import agent_for, drive, longest_without_green
-from tests.nets import network_of
+from tests.nets import network_of, routes, steady
 
 STEP_S, LOST_S = 15, 3
 IN_STEPS = {"yellow": 2, "red_clearance": 1, "min_green": 12, "decision_interval": 12}
@@ -69,11 +69,11 @@ def test_the_closed_form_is_the_optimum_of_program_35(zoo, loads, steps):
     assert served == program_35(loads, steps)
 
 
-@settings(max_examples=25)
+@pytest.mark.parametrize("weight", ["cyclic-mp", "proportional-mp"])
+@settings(max_examples=15)
 @given(
     kind=st.sampled_from(["crosswalks", "added-program", "protected-lefts"]),
-    cycle=st.integers(60, 240),
-    weight=st.sampled_from(["cyclic-mp", "proportional-mp"]),
+    cycle=st.integers(60, 100) | st.integers(101, 240),
     seed=st.integers(0, 10**6),
 )
 def test_no_traffic_breaks_the_order_the_cycle_or_the_longest_red(zoo, kind, cycle, weight, seed):
@@ -82,7 +82,13 @@ def test_no_traffic_breaks_the_order_the_cycle_or_the_longest_red(zoo, kind, cyc
     log = drive(agent, lambda now: [dice.randint(1, most) for most in heavy[int(now) // 90]], 1500)
     lengths = cycles(agent.signal, log[:-1])
     assert len(lengths) > 5
-    assert weight == "proportional-mp" or max(lengths) <= cycle
+    if weight == "cyclic-mp":
+        assert max(lengths) <= cycle
+    elif cycle <= 100:  # The longest red may cut into a longer one.
+        # The splits vary, so only the first phase recurs evenly, once the signal has started up.
+        assert set(lengths[:: len(agent.signal.phases)][1:]) == {cycle}
+    elif kind == "crosswalks" and cycle > 120:
+        return  # Such a split can make a walk fall due with the longest red, which it outranks.
     assert max(longest_without_green(log, m.links[0]) for m in agent.signal.movements) <= 120
 
 
@@ -94,6 +100,20 @@ def test_proportional_splits_follow_the_softmax_in_a_fixed_cycle(zoo):
     expected = [11 + (120 - 44) * share / sum(shares) for share in shares]
     assert [b - a for (a, _), (b, _) in pairwise(starts)] == pytest.approx(expected, abs=1)
     assert starts[-1][0] - starts[0][0] == 120
+
+
+def test_in_sumo_proportional_keeps_its_cycle_and_favours_the_busy_arm(zoo, tmp_path):
+    config = zoo("added-program")
+    demand = routes(tmp_path, steady("ec", "cw", 700), steady("nc", "cs", 100))
+    values = {"controller": "proportional-mp", "max_cycle": 80, "end": 420}
+    result = mpcontrol.run(config, routes=demand, out=tmp_path / "out", **values)
+    signal, log = network_of(config).signals[0], read_log(result.folder / "signals.xml")["c"]
+    starts = phase_starts(signal, log)[4:21]  # The first cycle is split before anyone has come.
+    assert [phase for _, phase in starts] == [0, 1, 2, 3] * 4 + [0]
+    assert [b - a for (a, _), (b, _) in pairwise(starts[::4])] == [80] * 4
+    splits = [b - a for (a, _), (b, _) in pairwise(starts)]
+    assert min(splits[1::4]) > 40  # The east arm's.
+    assert min(splits) == 11  # An empty arm gets 5 s of green, 4 s of yellow and 2 s of red.
 
 
 @pytest.mark.parametrize("controller", ["cyclic-mp", "proportional-mp"])

@@ -180,6 +180,31 @@ def test_the_longest_red_outranks_a_closed_gate(zoo, tmp_path, rules):
     assert summary["safety"]["violations"] == 0
 
 
+def test_a_gate_that_the_longest_red_opens_is_counted(zoo, tmp_path):
+    def counts(max_red):
+        values = {"controller": "bang-bang", "region": MIDDLE, "critical_density": 0.01, "end": 200}
+        result = mpcontrol.run(zoo("grid"), max_red=max_red, out=tmp_path / str(max_red), **values)
+        return result.summary["decisions"]["rules"]
+
+    never, often = counts(max_red=1000), counts(max_red=45)
+    assert never["gate"] > 0 == never.get("gate_overridden", 0)
+    assert 0 < often["gate_overridden"] <= often["longest_red"]
+
+
+def test_the_self_tuning_gate_keeps_a_flooded_region_from_filling(zoo, tmp_path):
+    """It is told no critical density, and differs from delay-mp by its gate alone."""
+    flood = {"region": MIDDLE, "demand": 9000, "end": 300}
+    free, gated = (
+        mpcontrol.run(zoo("grid"), controller=name, out=tmp_path / name, **flood)
+        for name in ("delay-mp", "self-tuning-n-mp")
+    )
+    jammed, held = (read_table(run.folder / "region.csv") for run in (free, gated))
+    assert gated.summary["decisions"]["rules"]["gate"] > 20
+    assert held.density.max() < 0.7 * jammed.density.max()
+    assert held.arrived.max() > 0.9 * jammed.arrived.max()  # It does not just shut everyone out.
+    assert gated.summary["safety"]["violations"] == 0
+
+
 def test_mfd_proposes_settings_with_which_connected_vehicles_gate(cli, zoo, in_process):
     busy = (zoo("grid"), "--demand", "9000", "--end", "300")
     done = cli("mfd", *busy, "--region", MIDDLE, "--out", "m")

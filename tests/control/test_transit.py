@@ -98,6 +98,16 @@ def test_priority_helps_buses(zoo, tmp_path, without, priority, engine):
     assert delays[1] < 0.85 * delays[0]
 
 
+def test_a_bus_that_gives_way_to_the_pedestrians_tolerance_is_counted(zoo, tmp_path):
+    def counts(name, **values):
+        result = mpcontrol.run(zoo("buses"), controller="mp-tsp", out=tmp_path / name, **values)
+        return result.summary["decisions"]["rules"]
+
+    alone, outranked = counts("alone"), counts("outranked", ped_tolerance=25)
+    assert alone["bus_priority"] > 0 == alone.get("bus_priority_overridden", 0)
+    assert 0 < outranked["bus_priority_overridden"] <= outranked["pedestrian_tolerance"]
+
+
 @pytest.mark.parametrize("kind", ["bus", "tram"])
 def test_a_dwelling_vehicle_asks_for_nothing(zoo, tmp_path, kind):
     vehicle = (
