@@ -6,10 +6,10 @@ from pathlib import Path
 from mpcontrol.aim.geometry import Layout, UnmanageableError
 from mpcontrol.aim.regions import Regions
 from mpcontrol.errors import unknown
+from mpcontrol.netconvert import netconvert
 from mpcontrol.netfile import NetFile
 from mpcontrol.network.model import Network
 from mpcontrol.settings import Settings
-from mpcontrol.sumo_tools import run_tool
 
 
 @dataclass
@@ -40,9 +40,8 @@ def with_stop_lines(source: NetFile, names: tuple[str, ...], folder: Path) -> Pa
             lacking.append(name)
     if not lacking:
         return source.path
-    copy = folder / "signal-free.net.xml"
-    run_tool("netconvert", "-s", source.path, "--tls.set", ",".join(lacking), "-o", copy)
-    return copy
+    copy = netconvert([], "--sumo-net-file", source.path, "--tls.set", ",".join(lacking))
+    return copy.save(folder / "signal-free.net.xml")
 
 
 def choose(source: NetFile, network: Network, settings: Settings) -> SignalFree:

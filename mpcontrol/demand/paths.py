@@ -1,6 +1,5 @@
 """Journeys as chains of queues, with the free-flow time to each."""
 
-import heapq
 import math
 from collections import defaultdict
 from functools import cache
@@ -11,6 +10,7 @@ from mpcontrol.demand.read import STOPPING_PLACES, Demand, Drive, Walk
 from mpcontrol.errors import InputError
 from mpcontrol.files import seconds
 from mpcontrol.network.model import Network
+from mpcontrol.shortest_paths import Router, Way
 
 WALKING_M_S = 1.3
 
@@ -23,6 +23,54 @@ class Path(NamedTuple):
     """The time to each queue from the one before, and last to the destination."""
 
 
+class _Step(NamedTuple):
+    length_m: float
+    edge: str = ""
+    """Empty for the part of an edge on which a walk begins or ends."""
+
+
+def _ends(edge: Any) -> list[str]:
+    """The walking areas, or else the junctions, at an edge's start and end."""
+    sides = ((edge.getIncoming(), edge.getFromNode()), (edge.getOutgoing(), edge.getToNode()))
+    return [
+        next((e for e in near if e.getFunction() == "walkingarea"), node).getID()
+        for near, node in sides
+    ]
+
+
+class _Footways:
+    """The sidewalks and crossings of a net, each walkable both ways."""
+
+    def __init__(self, net: Any) -> None:
+        arcs: list[tuple[str, str]] = []
+        places: list[str] = []
+        self._steps: list[_Step] = []
+        for edge in net.getEdges():
+            start, end = _ends(edge)
+            places += [start, end]
+            if edge.getFunction() in ("", "crossing") and edge.allows("pedestrian"):
+                arcs += [(start, end), (end, start)]
+                self._steps += [_Step(edge.getLength(), edge.getID())] * 2
+        self._router = Router(arcs, [step.length_m for step in self._steps], places=places)
+
+    def shortest(self, starts: dict[str, float], goals: dict[str, float]) -> list[_Step] | None:
+        """Both ends give the metres between the walker's own position and each place near it.
+
+        Of equally long walks, the one that takes the shorter step first is chosen.
+        """
+
+        def steps(way: Way[str]) -> list[_Step]:
+            return [_Step(starts[way.origin]), *(self._steps[arc] for arc in way.arcs)]
+
+        tree = self._router.tree_from_any(starts, tie_break=steps)
+        walks = [
+            (way.cost + rest_m, [*steps(way), _Step(rest_m)])
+            for goal, rest_m in goals.items()
+            if (way := tree.way_to(goal))
+        ]
+        return min(walks)[1] if walks else None
+
+
 class PathFinder:
     def __init__(self, net: Any, network: Network, demand: Demand) -> None:
         self._net, self._demand, self._movements = net, demand, network.movement_index
@@ -33,7 +81,7 @@ class PathFinder:
             for _, crossing in crosswalk.kerbs
         }
         self._edge_time_s = cache(self._driving_time_s)
-        self._footways = cache(self._read_footways)
+        self._footways = cache(lambda: _Footways(net))
 
     def paths(self, journey: Drive | Walk) -> list[Path]:
         """A journey's alternatives; none for a walk that no footway serves."""
@@ -66,33 +114,18 @@ class PathFinder:
                 path.times_s.append(0.0)
         return path
 
-    def _ends(self, edge: Any) -> list[str]:
-        """The walking areas, or else the junctions, at an edge's start and end."""
-        sides = ((edge.getIncoming(), edge.getFromNode()), (edge.getOutgoing(), edge.getToNode()))
-        return [
-            next((e for e in near if e.getFunction() == "walkingarea"), node).getID()
-            for near, node in sides
-        ]
-
-    def _read_footways(self) -> dict[str, list[tuple[str, float, str]]]:
-        footways = defaultdict(list)
-        for edge in self._net.getEdges():
-            if edge.getFunction() in ("", "crossing") and edge.allows("pedestrian"):
-                start, end = self._ends(edge)
-                footways[start].append((end, edge.getLength(), edge.getID()))
-                footways[end].append((start, edge.getLength(), edge.getID()))
-        return footways
-
     def _exits(self, name: str, position: float) -> dict[str, float]:
         edge = self._edge(name)
         length = edge.getLength()
         along = length / 2 if position == math.inf else min(position % (length + 1e-6), length)
-        return dict(zip(self._ends(edge), (along, length - along), strict=True))
+        return dict(zip(_ends(edge), (along, length - along), strict=True))
 
     def _walk(self, walk: Walk) -> list[Path]:
         path = Path(1.0, [], [0.0])
         for here, there in pairwise(walk.places):
-            steps = [] if here[0] == there[0] else self._shortest(self._exits(*here), there)
+            if here[0] == there[0]:
+                continue
+            steps = self._footways().shortest(self._exits(*here), self._exits(*there))
             if steps is None:
                 return []
             for length, edge in steps:
@@ -101,19 +134,3 @@ class PathFinder:
                     path.times_s.append(0.0)
                 path.times_s[-1] += length / WALKING_M_S
         return [path]
-
-    def _shortest(
-        self, starts: dict[str, float], goal: tuple[str, float]
-    ) -> list[tuple[float, str]] | None:
-        goals, footways, done = self._exits(*goal), self._footways(), set()
-        frontier = sorted((length, place, [(length, "")]) for place, length in starts.items())
-        while frontier:
-            distance, place, steps = heapq.heappop(frontier)
-            if place == "":
-                return steps
-            if place not in done:
-                done.add(place)
-                last = [("", goals[place], "")] if place in goals else []
-                for after, length, edge in footways[place] + last:
-                    heapq.heappush(frontier, (distance + length, after, [*steps, (length, edge)]))
-        return None

@@ -1,34 +1,25 @@
 """From a graph and its routes to a SUMO net and the template of its scenarios."""
 
-import re
 import xml.etree.ElementTree as ET
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from itertools import pairwise
-from pathlib import Path
-from tempfile import TemporaryDirectory
-from typing import Any
 
-import sumolib
-
-from mpcontrol.files import write_xml
 from mpcontrol.importers.geometry import junction_legs
 from mpcontrol.importers.graph import Graph
 from mpcontrol.importers.junction import Junction, Movement, read_junction
 from mpcontrol.importers.phasing import design_stages
 from mpcontrol.importers.programs import programs
 from mpcontrol.importers.routing import Nodes
-from mpcontrol.importers.streets import Streets, pocket_id, road_id
+from mpcontrol.importers.streets import NETCONVERT_OPTIONS, Streets, pocket_id, road_id
 from mpcontrol.importers.template import Route, Stage, Template, Walk
-from mpcontrol.sumo_tools import run_tool
+from mpcontrol.netconvert import UNFED_LANE, netconvert
 
 PERSONS_H_PER_SIGNAL = 60
 _FROM_CORNER_M = 15.0
 _DEPART_M = 30.0
 """Clear of the junction behind, so that a vehicle entering the road does not block it."""
-_ROAD_WIDENS = "not connected from any incoming edge"
-"""netconvert's warning where one lane feeds a two-lane road, which is as intended."""
 
 
 @dataclass(frozen=True)
@@ -50,9 +41,8 @@ class Builder:
         for nodes, share in self._shares.items():
             for movement in zip(nodes, nodes[1:], nodes[2:], strict=False):
                 movements[movement] += share
-        with TemporaryDirectory() as scratch:
-            path, _ = self._convert(Path(scratch))
-            self._net: Any = sumolib.net.readNet(str(path), withPedestrianConnections=True)
+        draft = netconvert(self._streets.parts, *NETCONVERT_OPTIONS)
+        self._net = draft.read(withPedestrianConnections=True)
         self._junctions: dict[str, Junction] = {
             str(node): read_junction(self._net, self._streets, node, movements)
             for node in self._streets.signals
@@ -67,21 +57,15 @@ class Builder:
         signals = self.stages(design_veh_h)
         plans = ET.Element("tlLogics")
         plans.extend(programs(signals, design_veh_h, "0"))
-        with TemporaryDirectory() as scratch:
-            # netconvert derives from the plan who gives way, so it has to see it.
-            plan_file = write_xml(Path(scratch, "plain.tll.xml"), plans)
-            path, log = self._convert(Path(scratch), "--tllogic-files", plan_file)
-            text = path.read_text(encoding="utf-8")
+        # netconvert derives from the plan who gives way, so it has to see it.
+        net = netconvert([*self._streets.parts, plans], *NETCONVERT_OPTIONS)
         walks = [walk for node in self._streets.signals for walk in self._walks(node)]
         return Built(
-            re.sub(r"<!--.*?-->\s*", "", text, count=1, flags=re.DOTALL),
-            Template(list(self._routes()), walks, signals),
-            [w for w in re.findall(r"Warning: (.*)", log) if _ROAD_WIDENS not in w],
+            net_xml=net.xml,
+            template=Template(list(self._routes()), walks, signals),
+            # One lane may feed a two-lane road.
+            warnings=[warning for warning in net.warnings if UNFED_LANE not in warning],
         )
-
-    def _convert(self, folder: Path, *options: str | Path) -> tuple[Path, str]:
-        path = folder / "plain.net.xml"
-        return path, run_tool("netconvert", *self._streets.write(folder), *options, "-o", path)
 
     def _length_m(self, edge: str) -> float:
         return float(self._net.getEdge(edge).getLength())

@@ -3,12 +3,12 @@
 from collections import Counter, defaultdict
 from dataclasses import dataclass, field
 from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
-from scipy.sparse import csr_array
-from scipy.sparse.csgraph import dijkstra
 
 from mpcontrol.importers.graph import SPEED_M_S, Graph, Pair
+from mpcontrol.shortest_paths import Router
 
 Nodes = tuple[int, ...]
 
@@ -17,6 +17,12 @@ _DRIVERS = 40
 _PERCEPTION_ERROR = 0.2
 _LONGEST_DETOUR = 1.25
 _ROUTES_PER_PAIR = 3
+
+
+class _Place(NamedTuple):
+    is_sink: bool
+    """A centroid is entered at a place of its own, from which no link leaves."""
+    node: int
 
 
 @dataclass
@@ -36,18 +42,21 @@ def assign(graph: Graph) -> Assignment:
     """
     time_s = {link: graph.length_m(link) / SPEED_M_S + _SIGNAL_DELAY_S for link in graph.lanes}
     time_s |= {link: 1 + metres / SPEED_M_S for link, metres in graph.connectors_m.items()}
-    nodes = sorted({node for pair in (*time_s, *graph.trips) for node in pair})
-    leave = {node: k for k, node in enumerate(nodes)}
-    # A centroid is entered at a vertex of its own, from which no link leaves.
-    nodes += sorted(graph.centroids)
-    enter = {node: k for k, node in enumerate(nodes)}
-    ends = np.array([(leave[a], enter[b]) for a, b in time_s], dtype=np.int32)
+
+    def leave(node: int) -> _Place:
+        return _Place(is_sink=False, node=node)
+
+    def enter(node: int) -> _Place:
+        return _Place(is_sink=node in graph.centroids, node=node)
+
+    links = list(time_s)
+    arcs = [(leave(a), enter(b)) for a, b in links]
+    origins = {leave(start) for start, _ in graph.trips}
     # Unlike NumPy's newer generators, RandomState gives the same numbers in every release.
     errors = np.random.RandomState(0).lognormal(0, _PERCEPTION_ERROR, (_DRIVERS, len(time_s)))
     errors[0] = 1
     views = [
-        csr_array((times, (ends[:, 0], ends[:, 1])), shape=(len(nodes), len(nodes)))
-        for times in errors * np.array(list(time_s.values()))
+        Router(arcs, times, places=origins) for times in errors * np.array(list(time_s.values()))
     ]
 
     result, origin, trees = Assignment(), None, []
@@ -59,13 +68,12 @@ def assign(graph: Graph) -> Assignment:
             continue
         if start != origin:
             origin = start
-            root = [leave[start]]
-            searches = (dijkstra(view, indices=root, return_predecessors=True) for view in views)
-            trees = [previous[0].tolist() for _, previous in searches]
-        if trees[0][enter[end]] < 0:
+            trees = [view.tree(leave(start)) for view in views]
+        ways = [way for tree in trees if (way := tree.way_to(enter(end)))]
+        if not ways:
             result.unreachable[start, end] = trips
             continue
-        paths = [_path(tree, enter[end], nodes) for tree in trees]
+        paths = [(start, *(links[arc][1] for arc in way.arcs)) for way in ways]
         for path, share in _shares(paths, time_s).items():
             route = tuple(node for node in path if node not in graph.centroids)
             if len(route) > 1:
@@ -73,14 +81,6 @@ def assign(graph: Graph) -> Assignment:
             else:
                 result.off_road[start, end] = result.off_road.get((start, end), 0) + trips * share
     return result
-
-
-def _path(previous: list[int], vertex: int, nodes: list[int]) -> Nodes:
-    path = []
-    while vertex >= 0:
-        path.append(nodes[vertex])
-        vertex = previous[vertex]
-    return tuple(reversed(path))
 
 
 def _shares(paths: list[Nodes], time_s: dict[Pair, float]) -> dict[Nodes, float]:

@@ -3,12 +3,16 @@
 import math
 import xml.etree.ElementTree as ET
 from collections.abc import Mapping
-from pathlib import Path
 
-from mpcontrol.files import write_xml
 from mpcontrol.importers.geometry import Legs, opposite_legs
 from mpcontrol.importers.graph import SPEED_M_S, Graph, Pair, Point
 
+NETCONVERT_OPTIONS = (
+    *("--no-turnarounds", "--walkingareas", "--offset.disable-normalization"),
+    *("--default.junctions.radius", "8"),
+    # Turns give way at the stop line. Waiting inside, they are hit in the next stage.
+    *("--default.connection.cont-pos", "0"),
+)
 _MOST_LANES_CROSSED = 6
 _STRAIGHT_M = 130.0
 """How far from its junction's centre a leg keeps its bearing."""
@@ -76,17 +80,10 @@ class Streets:
         """The edge of `link` that reaches its junction."""
         return pocket_id(link) if link in self.pockets else road_id(link)
 
-    def write(self, folder: Path) -> list[str | Path]:
-        """Write the files and return the netconvert options that read them."""
-        return [
-            *("--node-files", write_xml(folder / "plain.nod.xml", self._nodes)),
-            *("--edge-files", write_xml(folder / "plain.edg.xml", self._edges)),
-            *("--connection-files", write_xml(folder / "plain.con.xml", self._connections)),
-            *("--no-turnarounds", "--walkingareas", "--offset.disable-normalization"),
-            *("--default.junctions.radius", "8"),
-            # Turns give way at the stop line. Waiting inside, they are hit in the next stage.
-            *("--default.connection.cont-pos", "0"),
-        ]
+    @property
+    def parts(self) -> list[ET.Element]:
+        """The nodes, edges and connections."""
+        return [self._nodes, self._edges, self._connections]
 
     def _along(self, node: int, leg: int, share: float = 1.0) -> Point:
         reach = share * min(_STRAIGHT_M, 0.4 * self.graph.length_m((node, leg)))

@@ -1,12 +1,12 @@
 """The morning peak: who goes where, and by which streets."""
 
-import heapq
 import random
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from itertools import pairwise
 
 from mpcontrol.importers.template import Route, Walk
+from mpcontrol.shortest_paths import Router, Tree
 from sumo_scenarios.austin.grid import AHEAD, BLOCK_M, LEFT, RIGHT, Grid, Road
 
 INBOUND, THROUGH, OUTBOUND = 0.62, 0.26, 0.12
@@ -51,14 +51,15 @@ def routes(grid: Grid) -> list[Route]:
         for part in range(parts):
             wanted[(start + part) % _ROUNDS, first][last] = share / parts
     exits = {road.id: grid.exits(road) for road in grid.driven}
+    turns = [(name, onto.id) for name in exits for onto in exits[name].values()]
     veh_h: dict[str | tuple[str, str], float] = defaultdict(float)
     shares: dict[tuple[str, ...], float] = defaultdict(float)
     for (_, first), lasts in sorted(wanted.items(), key=lambda item: (item[0][0], draw())):
-        before = _quickest(grid, exits, first, veh_h)
+        quickest = _quickest(turns, list(_turn_times_ms(grid, exits, veh_h)), first)
         for last, share in lasts.items():
-            path = [last.id]
-            while path[0] != first.id:
-                path.insert(0, before[path[0]])
+            way = quickest.way_to(last.id)
+            assert way is not None, f"No street leads from {first.id} to {last.id}."
+            path = [first.id, *(turns[arc][1] for arc in way.arcs)]
             shares[tuple(path)] += share
             for turn in pairwise(path):
                 veh_h[turn[0]] += share * _ROUTED_VEH_H
@@ -103,20 +104,19 @@ def _pairs(
     return shares
 
 
-def _quickest(
+def _quickest(turns: list[tuple[str, str]], times_ms: list[int], first: Road) -> Tree[str]:
+    """A grid has many equally quick routes. Of those, take the one whose last turn sorts first."""
+    return Router(turns, times_ms).tree(first.id, tie_break=lambda way: turns[way.arcs[-1]])
+
+
+def _turn_times_ms(
     grid: Grid,
     exits: Mapping[str, Mapping[int, Road]],
-    first: Road,
     veh_h: Mapping[str | tuple[str, str], float],
-) -> dict[str, str]:
-    """The road before each road on its quickest route from `first`, by Dijkstra's method."""
-    before: dict[str, str] = {}
-    heap = [(0, first.id, "")]
-    while heap:
-        time_ms, name, previous = heapq.heappop(heap)
-        if name in before:
-            continue
-        before[name], road = previous, grid.roads[name]
+) -> Iterator[int]:
+    """The time along each road and through each of its turns, whole so that ties are exact."""
+    for name in exits:
+        road = grid.roads[name]
         load = veh_h.get(name, 0.0) / (road.car_lanes * _LANE_VEH_H)
         # A queue soon fills a short block, so those are avoided sooner.
         queue_s = 30 * load * load * (1 + BLOCK_M / road.length_m)
@@ -126,5 +126,4 @@ def _quickest(
             if turn == LEFT and road.two_way and AHEAD in exits[name]:
                 left = veh_h.get((name, onto.id), 0.0) / _OPPOSED_LEFT_VEH_H
                 turn_s += _OPPOSED_LEFT_S * (1 + left * left) * (2 if road.lanes == 1 else 1)
-            heapq.heappush(heap, (time_ms + round(1000 * (road_s + turn_s)), onto.id, name))
-    return before
+            yield round(1000 * (road_s + turn_s))

@@ -2,14 +2,21 @@
 
 import xml.etree.ElementTree as ET
 from collections.abc import Iterator
-from pathlib import Path
 
-from mpcontrol.files import write_xml
 from sumo_scenarios.austin.grid import AHEAD, BLOCK_M, LEFT, RIGHT, Grid, Road
 
+NETCONVERT_OPTIONS = (
+    *("--no-turnarounds", "--offset.disable-normalization", "--output.street-names"),
+    # With tighter corners a turn cuts the crosswalk at a slant, and clips people on it.
+    *("--default.junctions.radius", "10", "--junctions.corner-detail", "0"),
+    # A turn that waited inside the junction would stand in the way of the next phase.
+    *("--default.connection.cont-pos", "0"),
+    *("--aggregate-warnings", "-1"),
+)
 
-def write_streets(grid: Grid, folder: Path) -> list[str | Path]:
-    """Write the plain files and return the netconvert options that read them."""
+
+def plain_streets(grid: Grid) -> list[ET.Element]:
+    """The nodes, edges and connections."""
     nodes, edges, connections = map(ET.Element, ("nodes", "edges", "connections"))
     for node, roads in grid.leaving.items():
         kind = "traffic_light" if node.signal else "dead_end"
@@ -23,16 +30,7 @@ def write_streets(grid: Grid, folder: Path) -> list[str | Path]:
         for onto, lane, target in _ways(grid, road):
             ends = {"from": road.id, "to": onto.id, "fromLane": str(lane), "toLane": str(target)}
             ET.SubElement(connections, "connection", ends)
-    return [
-        *("--node-files", write_xml(folder / "austin.nod.xml", nodes)),
-        *("--edge-files", write_xml(folder / "austin.edg.xml", edges)),
-        *("--connection-files", write_xml(folder / "austin.con.xml", connections)),
-        *("--no-turnarounds", "--offset.disable-normalization", "--output.street-names"),
-        # With tighter corners a turn cuts the crosswalk at a slant, and clips people on it.
-        *("--default.junctions.radius", "10", "--junctions.corner-detail", "0"),
-        # A turn that waited inside the junction would stand in the way of the next phase.
-        *("--default.connection.cont-pos", "0"),
-    ]
+    return [nodes, edges, connections]
 
 
 def _has_left_lane(grid: Grid, road: Road) -> bool:

@@ -1,11 +1,11 @@
-"""The packaged files, gzipped so that the same content always gives the same bytes."""
+"""The packaged file of routes and walks."""
 
 import xml.etree.ElementTree as ET
 from pathlib import Path
 
 from mpcontrol.files import open_xml
-from mpcontrol.importers.plain import pack
 from mpcontrol.importers.template import Route, Template, Walk
+from mpcontrol.netconvert import save_xml
 
 
 def write_demand(path: Path, demand: Template) -> None:
@@ -17,7 +17,7 @@ def write_demand(path: Path, demand: Template) -> None:
         figures = {"start_m": start_m, "end_m": end_m, "persons_h": persons_h}
         ET.SubElement(root, "walk", {k: f"{v:g}" for k, v in figures.items()}, start=start, end=end)
     ET.indent(root)
-    pack(path, ET.tostring(root, encoding="unicode"))
+    save_xml(path, ET.tostring(root, encoding="unicode"))
 
 
 def read_demand(path: Path) -> Template:

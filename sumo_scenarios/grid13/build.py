@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from pathlib import Path
 
-from mpcontrol.importers.plain import write_net
+from mpcontrol.netconvert import netconvert, plain_part
 from sumo_scenarios.grid13.trips import NET, SIDE, STEPS, node
 
 _LINK_M = 200
@@ -51,9 +51,9 @@ def build(path: Path) -> None:
             f'<connection {t} tl="{name}" linkIndex="{k}"/>' for k, (*_, t) in enumerate(links)
         ]
     parts = {"nodes": nodes, "edges": edges, "connections": connections, "tlLogics": plans}
-    write_net(
-        path, parts, "--no-turnarounds", "--no-internal-links", "--offset.disable-normalization"
-    )
+    roots = [plain_part(root, lines) for root, lines in parts.items()]
+    options = ("--no-turnarounds", "--no-internal-links", "--offset.disable-normalization")
+    netconvert(roots, *options).save(path)
 
 
 if __name__ == "__main__":

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from mpcontrol.importers.plain import write_net
+from mpcontrol.netconvert import netconvert, plain_part
 from sumo_scenarios.grid7 import GATES, JUNCTIONS, NET, node
 
 _LINK_M = 548.64
@@ -38,7 +38,8 @@ def build(path: Path) -> None:
         "12",
     )
     parts = {"nodes": nodes, "edges": edges, "connections": crossings}
-    write_net(path, parts, "--no-turnarounds", "--tls.minor-left.max-speed", "20", *plan)
+    roots = [plain_part(root, lines) for root, lines in parts.items()]
+    netconvert(roots, "--no-turnarounds", "--tls.minor-left.max-speed", "20", *plan).save(path)
 
 
 if __name__ == "__main__":

@@ -3,7 +3,7 @@
 from itertools import pairwise
 from pathlib import Path
 
-from mpcontrol.importers.plain import write_net
+from mpcontrol.netconvert import netconvert, plain_part
 from sumo_scenarios.town import COLUMNS, NET, ROWS
 
 _LINK_M = 150
@@ -33,7 +33,8 @@ def build(path: Path) -> None:
         "9",
     )
     parts = {"nodes": nodes, "edges": edges, "connections": crossings}
-    write_net(path, parts, "--no-turnarounds", *plan)
+    roots = [plain_part(root, lines) for root, lines in parts.items()]
+    netconvert(roots, "--no-turnarounds", *plan).save(path)
 
 
 if __name__ == "__main__":

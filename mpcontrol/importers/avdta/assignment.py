@@ -5,13 +5,12 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 import numpy as np
-from scipy.sparse import csr_array
-from scipy.sparse.csgraph import dijkstra
 
 from mpcontrol.errors import InputError
 from mpcontrol.importers.avdta.notes import Notes
 from mpcontrol.importers.avdta.project import Project
 from mpcontrol.importers.template import Route
+from mpcontrol.shortest_paths import Router
 
 _LOAD_VEH_H = 15_000
 """The demand for which routes are chosen, whatever a run's is."""
@@ -52,16 +51,10 @@ def assign(project: Project, net: Any, notes: Notes) -> list[Route]:
     total = sum(project.trips.values())
     flows = {pair: trips * _LOAD_VEH_H / total for pair, trips in sorted(project.trips.items())}
     arcs = [*_road_arcs(project, net), *_zone_arcs(project, net, flows)]
-    origins = {zone: k for k, zone in enumerate(dict.fromkeys(start for start, _ in flows))}
-    names = sorted(
-        {name for arc in arcs for name in (arc.tail, arc.head)}
-        | {name for start, end in flows for name in (f"from {start}", f"to {end}")}
-    )
-    vertex = {name: k for k, name in enumerate(names)}
-    index = {(vertex[arc.tail], vertex[arc.head]): k for k, arc in enumerate(arcs)}
-    tails, heads = np.array(list(index), dtype=np.int32).T
-    free_s, capacity = np.array([arc[2:] for arc in arcs], dtype=float).T
-    roots = [vertex[f"from {zone}"] for zone in origins]
+    ends = [(arc.tail, arc.head) for arc in arcs]
+    free_s = np.array([arc.free_s for arc in arcs])
+    capacity = np.array([arc.capacity_veh_h for arc in arcs])
+    origins = {start: f"from {start}" for start, _ in flows}
     # Unlike NumPy's newer generators, RandomState gives the same numbers in every release.
     random = np.random.RandomState(0)
     volume = np.zeros(len(arcs))
@@ -70,18 +63,18 @@ def assign(project: Project, net: Any, notes: Notes) -> list[Route]:
     for done in range(_WARM_UP_ROUNDS + _ROUNDS):
         time_s = free_s + _DELAY_AT_CAPACITY_S * (volume / capacity) ** 3
         time_s *= random.lognormal(0, _PERCEPTION_ERROR, len(arcs))
-        graph = csr_array((time_s, (tails, heads)), shape=(len(names), len(names)))
-        trees = dijkstra(graph, indices=roots, return_predecessors=True)[1].tolist()
+        router = Router(ends, time_s, places=origins.values())
+        trees = {zone: router.tree(place) for zone, place in origins.items()}
         load = [0.0] * len(arcs)
         for (start, end), flow in flows.items():
-            tree, here, path = trees[origins[start]], vertex[f"to {end}"], []
-            while (before := tree[here]) >= 0:
-                load[index[before, here]] += flow
-                path.append(here := before)
-            if not path:
+            way = trees[start].way_to(f"to {end}")
+            if way is None:
                 lost.add((start, end))
-            elif done >= _WARM_UP_ROUNDS:
-                chosen[tuple(path)] += flow
+                continue
+            for arc in way.arcs:
+                load[arc] += flow
+            if done >= _WARM_UP_ROUNDS:
+                chosen[tuple(way.arcs)] += flow
         volume += (np.array(load) - volume) / (done + 1)
     if not chosen:
         raise InputError("No trip of static_od.txt has a path over the roads of links.txt.")
@@ -93,8 +86,8 @@ def assign(project: Project, net: Any, notes: Notes) -> list[Route]:
     )
     shares: dict[tuple[str, ...], float] = defaultdict(float)
     routed = sum(chosen.values())
-    for vertices, flow in chosen.items():
-        shares[tuple(names[k] for k in reversed(vertices) if names[k].isdigit())] += flow / routed
+    for path, flow in chosen.items():
+        shares[tuple(arcs[k].tail for k in path if arcs[k].tail.isdigit())] += flow / routed
     return [
         Route(f"r{k}", " ".join(edges), share, _DEPART_M)
         for k, (edges, share) in enumerate(sorted(shares.items()))

@@ -1,12 +1,12 @@
 """MetroRapid and its bus lanes, which Xu et al. (2022, section 5) add to the Austin network."""
 
 from dataclasses import dataclass, field
-from heapq import heappop, heappush
 from itertools import pairwise
 
 from mpcontrol.importers.avdta.notes import Notes
 from mpcontrol.importers.avdta.project import BusRoute
 from mpcontrol.importers.avdta.streets import Streets
+from mpcontrol.shortest_paths import Router
 
 LINES = ("801", "803")
 _DIRECTIONS = {
@@ -46,15 +46,12 @@ def lay_metrorapid(streets: Streets, notes: Notes) -> MetroRapid:
 
 
 def _shortest(streets: Streets, start: int, end: int) -> list[int]:
-    queue: list[tuple[float, int, list[int]]] = [(0, start, [])]
-    seen = set()
-    while queue:
-        metres, node, roads = heappop(queue)
-        if node == end:
-            return roads
-        if node not in seen:
-            seen.add(node)
-            for road in streets.out_of.get(node, ()):
-                onward = metres + streets.length_m(road), streets.roads[road].end, [*roads, road]
-                heappush(queue, onward)
-    return []
+    """The roads from one node to another; none if either is missing or no way joins them."""
+    names = sorted(streets.roads)
+    router = Router(
+        [(streets.roads[name].start, streets.roads[name].end) for name in names],
+        [streets.length_m(name) for name in names],
+        places=[start],
+    )
+    way = router.tree(start, tie_break=lambda way: way.arcs).way_to(end)
+    return [names[arc] for arc in way.arcs] if way else []

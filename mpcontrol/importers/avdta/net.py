@@ -1,22 +1,17 @@
 """From streets, lane connections and phases to a SUMO net."""
 
-import re
 import xml.etree.ElementTree as ET
 from collections import Counter
 from collections.abc import Collection, Mapping, Sequence
 from pathlib import Path
-from tempfile import TemporaryDirectory
 from typing import Any
 
-import sumolib
-
-from mpcontrol.files import write_xml
 from mpcontrol.importers.avdta.lanes import STRAIGHT_DEGREES, Connection
 from mpcontrol.importers.avdta.notes import Notes
 from mpcontrol.importers.avdta.plans import write_programs
 from mpcontrol.importers.avdta.project import Phase
 from mpcontrol.importers.avdta.streets import Streets
-from mpcontrol.sumo_tools import run_tool
+from mpcontrol.netconvert import netconvert
 
 _SHORTEST_M = 30.0
 """Room for a bus and two cars. Junctions leave some roads less than a metre."""
@@ -41,11 +36,9 @@ def write_net(
     notes.each("Merges at which drivers take turns", sorted(zippers))
     kinds = dict.fromkeys(zippers, "zipper") | dict.fromkeys(plans, "traffic_light")
     edges = _edges(streets, bus_lanes)
-    parts = {"node": _nodes(streets, kinds), "edge": edges}
-    parts["connection"] = _connections(streets, connections)
+    parts = [_nodes(streets, kinds), edges, _connections(streets, connections)]
     # Lengths and foes are known only once netconvert has shaped the junctions.
-    _convert(path, parts)
-    draft = sumolib.net.readNet(str(path))
+    draft = netconvert(parts, *_OPTIONS).read()
     short = [e for e in edges if draft.getEdge(e.get("id")).getLength() < _SHORTEST_M]
     for edge in short:
         edge.set("length", f"{_SHORTEST_M:g}")
@@ -53,21 +46,10 @@ def write_net(
         f"Roads with under {_SHORTEST_M:g} m between their junctions count as that long",
         (edge.get("id") for edge in short),
     )
-    parts["tllogic"] = write_programs(draft, plans, offsets_s, notes)
-    warnings = re.findall(r"Warning: (.*?)\.?$", _convert(path, parts), flags=re.MULTILINE)
-    notes.full += [f"netconvert warns: {warning}." for warning in warnings]
-    text = re.sub(r"<!--.*?-->\s*", "", path.read_text("utf-8"), count=1, flags=re.DOTALL)
-    path.write_text(text, encoding="utf-8")
-    return sumolib.net.readNet(str(path), withPrograms=True)
-
-
-def _convert(path: Path, parts: Mapping[str, ET.Element]) -> str:
-    with TemporaryDirectory() as scratch:
-        files = [
-            f"--{kind}-files={write_xml(Path(scratch, f'{kind}.xml'), root).name}"
-            for kind, root in parts.items()
-        ]
-        return run_tool("netconvert", *files, *_OPTIONS, "-o", path.resolve(), cwd=Path(scratch))
+    net = netconvert([*parts, write_programs(draft, plans, offsets_s, notes)], *_OPTIONS)
+    notes.full += [f"netconvert warns: {warning.removesuffix('.')}." for warning in net.warnings]
+    net.save(path)
+    return net.read(withPrograms=True)
 
 
 def _merges(streets: Streets, connections: Sequence[Connection]) -> set[int]:
