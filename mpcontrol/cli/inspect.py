@@ -28,8 +28,8 @@ _TURNS = {"s": "through", "l": "left", "r": "right", "t": "U-turn"}
 )
 def inspect(request: Request) -> None:
     """Print what was understood of a network, and which signals are left alone."""
-    from mpcontrol.control.compose import signal_timing
     from mpcontrol.runs.setup import opened
+    from mpcontrol.signals.timing import signal_timing
 
     with opened(request.scenario, request.settings) as (config, source, network):
         controlled = [signal for signal in network.signals if not signal.left_alone]
@@ -57,7 +57,7 @@ def inspect(request: Request) -> None:
 
 
 def _describe(signal: "Signal", timing: "Timing", network: "Network", source: "NetFile") -> None:
-    from mpcontrol.control.pedestrians import least_tolerance_s
+    from mpcontrol.control.rules.pedestrians import least_tolerance_s
 
     def numbers(values: "frozenset[int] | tuple[int, ...] | list[int]") -> str:
         return ",".join(map(str, sorted(set(values)))) or "-"

@@ -1,19 +1,18 @@
-"""Perimeter control (Liu and Gayah): a gate on the movements that lead into a protected region."""
+"""Perimeter control (Liu and Gayah): when a protected region is too full, and by how much."""
 
 import math
-from collections.abc import Mapping, Sequence
 
-from mpcontrol.control.problem import Gains
 from mpcontrol.control.tuning import Tuner
 from mpcontrol.errors import InputError
 from mpcontrol.network.model import Network
 from mpcontrol.sensing.density import RegionState
-from mpcontrol.sensing.observation import Observation
 from mpcontrol.sensing.traffic import DELAY_WINDOW_S
 from mpcontrol.settings import Settings
 
 _CHI = 400.0
+"""The paper's scale for the sigmoid of eq. 43, in vehicles."""
 _HORIZON_S, _STEP_S = 100.0, 10.0
+"""The paper's feedback gate blocks a whole number of steps in each horizon."""
 
 
 class Regulator:
@@ -21,6 +20,8 @@ class Regulator:
 
     def __init__(self, network: Network, settings: Settings) -> None:
         _check(network, settings)
+        assert network.region
+        self.gates = network.region.gates
         self._kind, self._integral_gain = settings.gate, settings.feedback_gain
         self._tuner = Tuner(settings.gate_gain) if settings.gate == "self-tuning" else None
         self.critical, self.gain = settings.critical_density or math.inf, settings.gate_gain
@@ -43,35 +44,6 @@ class Regulator:
         """Eq. 43, in vehicles of queue. A cluster below the critical density costs nothing."""
         sigmoid = 1 / (1 + math.exp(-vehicles / _CHI)) - 0.5
         return self.gain * max(density - self.critical, 0.0) ** 2 * sigmoid * 1000 / DELAY_WINDOW_S
-
-
-class Gate:
-    """One perimeter signal. `inbound` has the cluster of each movement that leads in."""
-
-    def __init__(self, regulator: Regulator, inbound: Mapping[int, Sequence[int]]) -> None:
-        self.regulator, self._inbound = regulator, inbound
-        self.metered = frozenset(inbound if regulator.meters else ())
-
-    def restricts(self, observation: Observation) -> bool:
-        state = observation.region
-        return state is not None and self.regulator.restricts(state, observation.time_s)
-
-    def restrict(self, pressures: Gains, observation: Observation) -> Gains:
-        """Eq. 12 and 13, or eq. 45 for a meter."""
-        state, gains = observation.region, [list(row) for row in pressures]
-        assert state is not None
-        cuts = {
-            m: self.regulator.reduction(state.of(cluster), observation.queues[m])
-            for m, cluster in self._inbound.items()
-            if not self.metered
-        }
-        for row, phase in zip(gains, observation.signal.phases, strict=True):
-            for place, m in enumerate(phase.movements):
-                if m in self.metered:
-                    row[place] = 0.0
-                elif m in cuts:
-                    row[place] -= phase.flows_veh_s[place] * cuts[m]
-        return gains
 
 
 def _check(network: Network, settings: Settings) -> None:

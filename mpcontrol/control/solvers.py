@@ -31,7 +31,7 @@ def solve_cp_sat(problem: Problem) -> Choice:
     """The paper's integer program, with a variable for each phase, movement and crosswalk."""
     from ortools.sat.python import cp_model
 
-    menu, model = problem.menu, cp_model.CpModel()
+    table, model = problem.table, cp_model.CpModel()
     shows = {phase: model.new_bool_var("") for phase in problem.phases}
     walks = {crosswalk: model.new_bool_var("") for crosswalk in problem.optional}
     model.add_exactly_one(shows.values())
@@ -40,12 +40,12 @@ def solve_cp_sat(problem: Problem) -> Choice:
     greens: dict[int, list[cp_model.IntVar]] = {movement: [] for movement in needed}
     for phase, shown in shows.items():
         terms.append((shown, problem.preference(phase)))
-        possible = menu.served(phase, problem.forced)
-        for movement, cost in zip(menu.movements[phase], problem.costs(phase), strict=True):
+        possible = table.served(phase, problem.forced)
+        for movement, cost in zip(table.movements[phase], problem.costs(phase), strict=True):
             if movement not in possible or not (cost or movement in needed):
                 continue
             green = shown
-            if stops := [w for b, w in walks.items() if movement in menu.stopped[phase][b]]:
+            if stops := [w for b, w in walks.items() if movement in table.stopped[phase][b]]:
                 green = model.new_bool_var("")  # Exactly when its phase shows and no walk stops it.
                 model.add_bool_and(shown, *(~walk for walk in stops)).only_enforce_if(green)
                 model.add_bool_or(green, ~shown, *stops)
@@ -68,13 +68,13 @@ def solve_cp_sat(problem: Problem) -> Choice:
 
 def solve_by_enumeration(problem: Problem) -> Choice:
     """Score every allowed phase with every subset of the optional crosswalks."""
-    menu, best = problem.menu, (-np.inf, -1, 0)
+    table, best = problem.table, (-np.inf, -1, 0)
     walks = [0]
     for cost in problem.walk_costs():
         walks += [total + cost for total in walks]
     for phase in problem.phases:
-        movements = menu.movements[phase]
-        green = _greens(movements, menu.stopped[phase], problem.forced, problem.optional)
+        movements = table.movements[phase]
+        green = _greens(movements, table.stopped[phase], problem.forced, problem.optional)
         scores = (green @ problem.costs(phase)).tolist()
         subsets: range | list[int] = range(len(scores))
         for need in problem.needs:

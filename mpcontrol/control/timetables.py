@@ -5,17 +5,19 @@ from abc import abstractmethod
 from itertools import accumulate
 
 from mpcontrol.control.problem import Gains
-from mpcontrol.control.rota import asking_for
+from mpcontrol.control.splits import MinimumSplits
 from mpcontrol.control.weights import QueueWeight, Weight
 from mpcontrol.network.model import Signal
+from mpcontrol.sensing.fleet import HALTED_M_S
 from mpcontrol.sensing.observation import Observation
 from mpcontrol.settings import Settings
 from mpcontrol.signals.sequencer import Sequencer
-from mpcontrol.signals.timing import EPSILON_S
+from mpcontrol.signals.timing import ACTUATED_MAX_GREEN_S, EPSILON_S
 
 _GAP_S = 4.0
-_LONGEST_GREEN_S = 50.0
+"""A green gaps out when no vehicle is this close to the line: about two saturation headways."""
 _START_UP_S = 8.0
+"""A queue may take this long to get going. Until then, a standing vehicle holds the green too."""
 
 
 class InTurn(Weight):
@@ -33,9 +35,13 @@ class InTurn(Weight):
 
     def gains(self, observation: Observation) -> Gains:
         if (phase := observation.phase) is None:
-            return asking_for(self._signal, self._first(observation))
+            return self._asking_for(self._first(observation))
         over = observation.time_s >= self._end_s(observation, phase) - EPSILON_S
-        return asking_for(self._signal, phase + over)
+        return self._asking_for((phase + 1) % len(self._signal.phases) if over else phase)
+
+    def _asking_for(self, wanted: int) -> Gains:
+        phases = enumerate(self._signal.phases)
+        return [[1.0 if n == wanted else 0.0] * len(phase.movements) for n, phase in phases]
 
 
 class FixedTime(InTurn):
@@ -81,12 +87,12 @@ class Actuated(InTurn):
             return math.inf
         nearby, starting = observation.nearby(), now - since < _START_UP_S
         flowing = any(
-            m in self._own[phase] and arrival <= _GAP_S and (speed > 0.1 or starting)
+            m in self._own[phase] and arrival <= _GAP_S and (speed > HALTED_M_S or starting)
             for m, arrival, speed in zip(
                 nearby.movement, nearby.arrival_s, nearby.speed_m_s, strict=True
             )
         )
-        longest = max(_LONGEST_GREEN_S, self._signal.phases[phase].plan_green_s)
+        longest = max(ACTUATED_MAX_GREEN_S, self._signal.phases[phase].plan_green_s)
         return since + longest if flowing else now
 
 
@@ -100,6 +106,7 @@ class Proportional(InTurn):
         assert settings.max_cycle is not None
         self._cycle_s, self._eta = settings.max_cycle, settings.softmax_eta
         self._pressure = QueueWeight(signal, settings, sequencer)
+        self._splits = MinimumSplits(sequencer)
         self._ends_s: list[float] = []
         self._phase = len(signal.phases)
 
@@ -114,15 +121,14 @@ class Proportional(InTurn):
         return self.ends_s
 
     def _split(self, observation: Observation) -> None:
-        now, turns, cycle = observation.time_s, self.turns, self._cycle_s
-        assert turns is not None
+        now, splits, cycle = observation.time_s, self._splits, self._cycle_s
         pressures = list(map(sum, self._pressure.gains(observation)))
         shares = [math.exp(self._eta * (pressure - max(pressures))) for pressure in pressures]
-        spare = (cycle - turns.least_cycle_s) / sum(shares)
+        spare = (cycle - splits.least_cycle_s) / sum(shares)
         start = self._ends_s[-1] if self._ends_s else now
         start += round((now - start) / cycle) * cycle
         lengths = (
-            turns.change_s[n - 1] + turns.green_s[n] + spare * share
+            splits.change_s[n - 1] + splits.green_s[n] + spare * share
             for n, share in enumerate(shares)
         )
         self._ends_s = [start + round(end) for end in accumulate(lengths)]

@@ -6,15 +6,12 @@ from collections.abc import Sequence
 from operator import mul
 from typing import Protocol
 
-from mpcontrol.control.cycle import Turns
 from mpcontrol.control.problem import Gains
 from mpcontrol.errors import SimulationError
 from mpcontrol.network.model import Signal
 from mpcontrol.sensing.observation import Observation
 from mpcontrol.settings import Settings
 from mpcontrol.signals.sequencer import Sequencer
-
-_ALL_JAMMED = 0.75
 
 
 class Weight(ABC):
@@ -25,19 +22,16 @@ class Weight(ABC):
     is_pressure = False
     """Its gains are flows times vehicles, so a gate can subtract from them."""
     in_order = False
-    """It asks for each phase in turn, and is told their `turns`."""
+    """It asks for each phase in turn."""
     sets_cycle = False
     """It keeps to `max_cycle` itself."""
-    turns: Turns | None = None
+    conserves_work = False
+    """A phase in which nobody could move is chosen last."""
     ends_s = math.inf
     """When it means to end the phase that shows, if it knows."""
 
     @abstractmethod
     def gains(self, observation: Observation) -> Gains: ...
-
-    def able(self, observation: Observation) -> set[int] | None:
-        """If it conserves work: the movements on which someone could move."""
-        return None
 
 
 class Controller(Protocol):
@@ -76,7 +70,7 @@ class DelayWeight(Weight):
     Eq. 44 makes it conserve work: a phase in which nobody could move is chosen last.
     """
 
-    rests = is_pressure = True
+    rests = is_pressure = conserves_work = True
 
     def __init__(self, signal: Signal, settings: Settings, _: Sequencer) -> None:
         self._phases = signal.phases
@@ -87,10 +81,6 @@ class DelayWeight(Weight):
             [flow * (own[m] - onward[m]) for m, flow in zip(p.movements, p.flows_veh_s)]  # noqa: B905
             for p in self._phases
         ]
-
-    def able(self, observation: Observation) -> set[int] | None:
-        pairs = zip(observation.queues, observation.delays().jammed_downstream, strict=True)
-        return {m for m, (queue, jammed) in enumerate(pairs) if queue and jammed < _ALL_JAMMED}
 
 
 def spread(scores: Sequence[float], observation: Observation) -> Gains:

@@ -9,9 +9,8 @@ from typing import Any
 from ortools.linear_solver import pywraplp
 
 from mpcontrol.aim.regions import Regions
-from mpcontrol.control.agent import make_menu
-from mpcontrol.control.compose import crosswalk_tolerances, signal_timing
-from mpcontrol.control.pedestrians import least_tolerance_s
+from mpcontrol.control.problem import PhaseTable
+from mpcontrol.control.rules.pedestrians import crosswalk_tolerances, least_tolerance_s
 from mpcontrol.demand.paths import PathFinder
 from mpcontrol.demand.read import Demand, Drive
 from mpcontrol.engines.sumo.config import SumoConfig
@@ -20,6 +19,7 @@ from mpcontrol.netfile import NetFile
 from mpcontrol.network.model import Network, Signal
 from mpcontrol.settings import Settings
 from mpcontrol.signals.sequencer import Sequencer
+from mpcontrol.signals.timing import signal_timing
 
 _ALL_SUBSETS_UP_TO = 8
 
@@ -95,10 +95,10 @@ def signal_limit(
     """
     here, timing = settings.at(signal.id), signal_timing(signal, settings, step_s)
     max_cycle_s = here.max_cycle
-    menu = make_menu(signal, Sequencer(signal, timing, protected=here.crosswalks == "protected"))
+    table = PhaseTable.of(Sequencer(signal, timing, protected=here.crosswalks == "protected"))
     given = crosswalk_tolerances(signal, here.model_copy(update={"guards": False}))
-    periods = {b: t + timing.walk_s for b, (_, t) in enumerate(given) if t < math.inf}
-    if periods and min(tolerance for _, tolerance in given) < least_tolerance_s(timing):
+    periods = {b: t + timing.walk_s for b, (t, _) in enumerate(given) if t < math.inf}
+    if periods and min(tolerance.seconds for tolerance in given) < least_tolerance_s(timing):
         raise InputError(
             f"Signal '{signal.id}' cannot meet this ped_tolerance. "
             f"The least that it can meet is {least_tolerance_s(timing):g} s."
@@ -106,7 +106,7 @@ def signal_limit(
     solver = pywraplp.Solver.CreateSolver("GLOP")
     multiple = solver.NumVar(0, math.inf, "multiple")
     choices = [
-        (solver.NumVar(0, 1, ""), phase, walks, menu.served(index, frozenset(walks)))
+        (solver.NumVar(0, 1, ""), phase, walks, table.served(index, frozenset(walks)))
         for index, phase in enumerate(signal.phases)
         for walks in _subsets(list(periods))
     ]

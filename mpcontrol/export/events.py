@@ -8,7 +8,6 @@ from pathlib import Path
 from typing import Any
 
 from mpcontrol.audit.log import read_log
-from mpcontrol.control.compose import signal_timing
 from mpcontrol.errors import InputError, require_file
 from mpcontrol.export.detection import Loop, detections
 from mpcontrol.export.numbering import Group, number_crosswalks, number_phases
@@ -18,6 +17,7 @@ from mpcontrol.network.model import GREEN, YELLOW
 from mpcontrol.network.read import read_network
 from mpcontrol.runs.result import load
 from mpcontrol.settings import Settings, validate
+from mpcontrol.signals.timing import signal_timing
 from mpcontrol.tables import read_table, write_table
 
 _PRIORITY = {"check_in": 112, "early_green": 113, "extension": 114, "check_out": 115}

@@ -110,6 +110,15 @@ class Signal:
         flows = [dict(zip(p.movements, p.flows_veh_s, strict=True)) for p in self.phases]
         return sorted({m for other in flows for m in other if other[m] > flows[phase].get(m, 0.0)})
 
+    def fastest_phases(self, movement: int) -> set[int]:
+        """The phases in which a movement has its highest saturation flow."""
+        flows = {
+            index: phase.flows_veh_s[phase.movements.index(movement)]
+            for index, phase in enumerate(self.phases)
+            if movement in phase.movements
+        }
+        return {index for index, flow in flows.items() if flow == max(flows.values())}
+
     @cached_property
     def movement_slice(self) -> slice:
         return slice(self.first_movement, self.first_movement + len(self.movements))

@@ -157,9 +157,7 @@ def _execute(
         summary["wall_time_s"] = round(time.perf_counter() - started, 3)
         write_table(folder / "trips.csv", Trip._fields, outcome.trips)
         if settings.buses_ask:
-            calls = [
-                (time, a.signal.id, event) for a in agents for time, event in a.priority_events
-            ]
+            calls = [(time, a.signal.id, event) for a in agents for time, event in a.events]
             write_table(folder / "priority.csv", ("time_s", "signal", "event"), calls)
         write_summary(folder, summary)
     return summary

@@ -12,9 +12,7 @@ from mpcontrol.sensing.observation import Observation
 from mpcontrol.sensing.traffic import Traffic
 from mpcontrol.service.deadline import OverrunError, deadline
 from mpcontrol.service.monitor import Monitor
-from mpcontrol.signals.sequencer import Sequencer, Transition
-
-_NOTHING = Transition((), (0.0,), 0.0)
+from mpcontrol.signals.sequencer import NO_CHANGE, Sequencer, Transition
 
 Step = tuple[Transition, float]
 
@@ -52,16 +50,16 @@ class Supervised:
         now, name, lights = observation.time_s, self.signal.id, self._lights
         if self.leaving:
             self.done = True
-            return _NOTHING, math.inf
+            return NO_CHANGE, math.inf
         state = lights.getRedYellowGreenState(name)
         if set(state) & set("yYu"):
-            return _NOTHING, now + self._agent.timing.step_s
+            return NO_CHANGE, now + self._agent.timing.step_s
         ends = list(accumulate(self._program.durations))
         shift = lights.getNextSwitch(name) - ends[lights.getPhase(name) % len(ends)]
         self._ends_s, self._step = [end + shift for end in ends], self._control
         self.sequencer.adopt(state, now)
         self._monitor.moved(name, "took_over", now)
-        return Transition(((0.0, state),), (0.0,), 0.0), self.sequencer.ready_at
+        return NO_CHANGE._replace(changes=((0.0, state),)), self.sequencer.ready_at
 
     def _control(self, observation: Observation) -> Step:
         if self.leaving:
@@ -82,6 +80,9 @@ class Supervised:
         The agent may have stopped halfway, so a new sequencer starts from what shows.
         """
         now, program, timing = observation.time_s, self._program, self._agent.timing
+        if not self.sequencer.is_ready(now):  # A rule that keeps watch woke it during a walk.
+            self._step = self._clear
+            return NO_CHANGE, self.sequencer.ready_at
         sequencer = Sequencer(self.signal, timing, protected=False)
         sequencer.adopt(self._shown, now)
         states, cycle = program.states, sum(program.durations)
@@ -108,4 +109,4 @@ class Supervised:
                 lights.setPhaseDuration(name, self._stage_end_s - now)
         self.done = True
         self._monitor.moved(name, "handed_back", now)
-        return _NOTHING, math.inf
+        return NO_CHANGE, math.inf

@@ -17,6 +17,11 @@ class Transition(NamedTuple):
     """When each link shows its target colour."""
     busy_s: float
     """When every clearance, minimum green and walk that it began has been served."""
+    firm_s: float
+    """The same if its walks are cut short."""
+
+
+NO_CHANGE = Transition(changes=(), starts_s=(0.0,), busy_s=0.0, firm_s=0.0)
 
 
 class Sequencer:
@@ -27,8 +32,8 @@ class Sequencer:
     """
 
     def __init__(self, signal: Signal, timing: Timing, *, protected: bool) -> None:
-        self._signal = signal
-        self._timing = timing
+        self.signal = signal
+        self.timing = timing
         self._protected = protected
         self._crosswalk_of = {k: b for b, c in enumerate(signal.crosswalks) for k in c.links}
         self._clear_at = [-float("inf")] * len(signal.crosswalks)
@@ -44,10 +49,19 @@ class Sequencer:
         self.phase_since_s = -float("inf")
         """When the last of the phase's greens began."""
         self.ready_at = -float("inf")
+        self._firm_until = -float("inf")
+
+    def is_ready(self, now: float) -> bool:
+        """Whether the last transition is over."""
+        return now >= self.ready_at - EPSILON_S
+
+    def cut_walks_short(self) -> None:
+        """Let the next request end a walk early. Clearances and minimum greens stay whole."""
+        self.ready_at = self._firm_until
 
     def stopped_by(self, phase: int, crosswalk: int) -> frozenset[int]:
         """The links of a phase that must be red while a crosswalk shows walk."""
-        state, walk = self._signal.phases[phase].state, self._signal.crosswalks[crosswalk]
+        state, walk = self.signal.phases[phase].state, self.signal.crosswalks[crosswalk]
         return frozenset(
             link
             for link in walk.foes
@@ -59,14 +73,14 @@ class Sequencer:
         """The state for a choice. Crosswalks win: the links that they stop are red."""
         if (known := self._targets.get((phase, crosswalks, closed))) is not None:
             return known
-        state = list(self._signal.phases[phase].state)
+        state = list(self.signal.phases[phase].state)
         for movement in closed:
-            for link in self._signal.movements[movement].links:
+            for link in self.signal.movements[movement].links:
                 state[link] = "r"
         for index in crosswalks:
             for link in self.stopped_by(phase, index):
                 state[link] = "r"
-            for link in self._signal.crosswalks[index].links:
+            for link in self.signal.crosswalks[index].links:
                 state[link] = "G"
         if len(self._targets) >= _MOST_REMEMBERED:
             self._targets.clear()
@@ -87,22 +101,22 @@ class Sequencer:
 
     def between(self, old: int, new: int) -> Transition:
         """The transition from one phase to another, with no crosswalk in use."""
-        phases = self._signal.phases
+        phases = self.signal.phases
         return self._plan(phases[old].state, phases[new].state, (0.0,) * len(self._clear_at))
 
     def green_since(self, movement: int) -> float:
         """When the movement's present green began."""
-        return max([self._began_at[link] for link in self._signal.movements[movement].links])
+        return max([self._began_at[link] for link in self.signal.movements[movement].links])
 
     def request(
         self, phase: int, crosswalks: frozenset[int], now: float, closed: frozenset[int] = _NONE
     ) -> Transition | None:
         """Start the transition to a choice; None, and no change, until the last one is over."""
-        if now < self.ready_at - EPSILON_S:
+        if not self.is_ready(now):
             return None
         transition = self.preview(phase, crosswalks, now, closed)
         for index in self.crosswalks - crosswalks:
-            self._clear_at[index] = now + self._timing.crossing_s[index]
+            self._clear_at[index] = now + self.timing.crossing_s[index]
         for link, start in enumerate(transition.starts_s):
             if start:
                 self._began_at[link] = now + start
@@ -110,17 +124,18 @@ class Sequencer:
             self.phase_since_s = now + max(transition.starts_s)
         self.state = self.target(phase, crosswalks, closed)
         self.phase, self.crosswalks, self.closed = phase, crosswalks, closed
-        self.ready_at = now + transition.busy_s
+        self.ready_at, self._firm_until = now + transition.busy_s, now + transition.firm_s
         return transition
 
     def adopt(self, state: str, now: float) -> None:
         """Start from a state with no yellow. Its greens and clearances may have just begun."""
-        timing, crosswalks = self._timing, self._signal.crosswalks
+        timing, crosswalks = self.timing, self.signal.crosswalks
         self.state = state
         self.crosswalks = frozenset(b for k, b in self._crosswalk_of.items() if state[k] in GREEN)
         self._clear_at = [now + crossing_s for crossing_s in timing.crossing_s]
-        shortest = max(timing.min_green_s, timing.walk_s * bool(crosswalks), timing.red_clearance_s)
-        self.ready_at = now + shortest
+        walk_s = timing.walk_s if crosswalks else 0.0
+        shortest_s = max(timing.min_green_s, walk_s, timing.red_clearance_s)
+        self.ready_at = self._firm_until = now + shortest_s
 
     def towards(self, target: str, now: float) -> Transition:
         """The transition to any state, such as a stage of the signal's own program."""
@@ -132,13 +147,15 @@ class Sequencer:
         Yellows end on time and only greens wait, so every clearance can only get longer.
         """
         self.ready_at += seconds
-        self.phase_since_s += seconds * (self.phase_since_s >= now - EPSILON_S)
-        self._began_at = [at + seconds * (at >= now - EPSILON_S) for at in self._began_at]
+        self._firm_until += seconds
+        if self.phase_since_s >= now - EPSILON_S:
+            self.phase_since_s += seconds
+        self._began_at = [at + seconds if at >= now - EPSILON_S else at for at in self._began_at]
         pairs = zip(shown, due, strict=True)
         return "".join(old.replace("y", "r") if new in GREEN else new for old, new in pairs)
 
     def _plan(self, state: str, target: str, clearing: tuple[float, ...]) -> Transition:
-        signal, timing, crosswalk_of = self._signal, self._timing, self._crosswalk_of
+        signal, timing, crosswalk_of = self.signal, self.timing, self._crosswalk_of
         links = range(len(state))
         ending = self._ending(state, target)
         starting = [k for k in links if target[k] != "r" and (target[k] != state[k] or k in ending)]
@@ -167,7 +184,7 @@ class Sequencer:
             elif target[link] == "r" and state[link] != "r":
                 events.append((0.0, link, "r"))
         starts = [0.0] * len(state)
-        busy = cleared if ending else 0.0
+        busy = firm = cleared if ending else 0.0
         for link in starting:
             waits = link in ending or not ending.isdisjoint(signal.foes[link])
             starts[link] = max(cleared if waits else 0.0, clear_of_people(link))
@@ -179,13 +196,15 @@ class Sequencer:
             events.append((starts[link], link, target[link]))
             shortest = timing.walk_s if link in crosswalk_of else timing.min_green_s
             busy = max(busy, starts[link] + (shortest if target[link] in GREEN else 0.0))
+            unbroken = timing.step_s if link in crosswalk_of else timing.min_green_s
+            firm = max(firm, starts[link] + (unbroken if target[link] in GREEN else 0.0))
 
         colours = list(state)
         changes: dict[float, str] = {}
         for time, link, colour in sorted(events, key=lambda event: round(event[0], 3)):
             colours[link] = colour
             changes[round(time, 3)] = "".join(colours)
-        return Transition(tuple(changes.items()), tuple(starts), round(busy, 3))
+        return Transition(tuple(changes.items()), tuple(starts), round(busy, 3), round(firm, 3))
 
     def _ending(self, state: str, target: str) -> set[int]:
         """The vehicle links that need yellow: they lose green or priority, or would trap a turn."""
@@ -198,7 +217,7 @@ class Sequencer:
         while unchecked:
             turn = unchecked.pop()
             if state[turn] == "g":
-                trapping = {k for k in self._signal.oncoming[turn] if state[k] in GREEN} - ending
+                trapping = {k for k in self.signal.oncoming[turn] if state[k] in GREEN} - ending
                 ending |= trapping
                 unchecked += trapping
         return ending

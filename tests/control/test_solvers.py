@@ -3,7 +3,7 @@ from itertools import combinations
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from mpcontrol.control.problem import Menu, Problem, select
+from mpcontrol.control.problem import PhaseTable, Problem, select
 from mpcontrol.control.solvers import solve_by_enumeration, solve_cp_sat
 
 MOVEMENTS = st.frozensets(st.integers(0, 7), min_size=1)
@@ -17,7 +17,7 @@ def problems(draw):
     stopped = tuple(tuple(draw(MOVEMENTS) & set(p) for _ in range(4)) for p in phases)
     forced = draw(st.frozensets(st.integers(0, 3), max_size=2))
     problem = Problem(
-        Menu(tuple(phases), stopped),
+        PhaseTable(tuple(phases), stopped),
         [[draw(GAIN) for _ in phase] for phase in phases],
         draw(st.none() | st.integers(0, len(phases) - 1)),
         range(len(phases)),
@@ -31,10 +31,10 @@ def problems(draw):
 
 
 def pressure(problem, phase, walks):
-    served = problem.menu.served(phase, walks)
+    served = problem.table.served(phase, walks)
     if not all(need & served for need in problem.needs):
         return float("-inf")
-    pairs = zip(problem.menu.movements[phase], problem.gains[phase], strict=True)
+    pairs = zip(problem.table.movements[phase], problem.gains[phase], strict=True)
     walking = sum(problem.walk_gains.get(b, 0) for b in walks)
     return walking + sum(gain for movement, gain in pairs if movement in served)
 
@@ -54,10 +54,10 @@ def test_both_solvers_choose_alike_and_best(problem):
 
 
 def test_only_a_crosswalk_that_costs_nothing_opens():
-    menu = Menu(((0, 1),), ((frozenset({0}), frozenset({1})),))
-    assert solve_cp_sat(Problem(menu, [[2.0, 0.0]], 0, [0], optional=(0, 1))).crosswalks == {1}
+    table = PhaseTable(((0, 1),), ((frozenset({0}), frozenset({1})),))
+    assert solve_cp_sat(Problem(table, [[2.0, 0.0]], 0, [0], optional=(0, 1))).crosswalks == {1}
 
 
 def test_a_tie_keeps_the_phase_that_shows():
-    menu = Menu(((0,), (1,), (2,)), ((), (), ()))
-    assert select(Problem(menu, [[1.0], [1.0], [0.0]], 1, range(3)), solve_cp_sat).phase == 1
+    table = PhaseTable(((0,), (1,), (2,)), ((), (), ()))
+    assert select(Problem(table, [[1.0], [1.0], [0.0]], 1, range(3)), solve_cp_sat).phase == 1

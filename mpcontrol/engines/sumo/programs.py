@@ -8,8 +8,9 @@ from pathlib import Path
 from mpcontrol.files import write_xml
 from mpcontrol.netfile import NetFile
 from mpcontrol.network.model import GREEN, Signal
+from mpcontrol.signals.timing import ACTUATED_MAX_GREEN_S
 
-_MIN_GREEN_S, _WALK_S, _MAX_GREEN_S = 5.0, 7.0, 50.0
+_MIN_GREEN_S, _WALK_S = 5.0, 7.0
 
 
 def write_baseline(path: Path, source: NetFile, signals: Iterable[Signal], kind: str) -> Path:
@@ -34,7 +35,7 @@ def write_baseline(path: Path, source: NetFile, signals: Iterable[Signal], kind:
             if set(starts) - set(walks) and not set(state) & set("yYu"):
                 least = _WALK_S if any(state[k] in GREEN for k in walks) else _MIN_GREEN_S
                 phases[index].set("minDur", f"{min(least, duration):g}")
-                phases[index].set("maxDur", f"{max(_MAX_GREEN_S, duration):g}")
+                phases[index].set("maxDur", f"{max(ACTUATED_MAX_GREEN_S, duration):g}")
     return write_xml(path, root)
 
 

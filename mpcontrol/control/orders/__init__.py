@@ -1,0 +1,1 @@
+"""Which phase may follow which."""
