@@ -2,21 +2,24 @@
 
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from mpcontrol.aim.geometry import Layout, UnmanageableError
-from mpcontrol.aim.regions import Regions
 from mpcontrol.errors import unknown
 from mpcontrol.netconvert import netconvert
 from mpcontrol.netfile import NetFile
 from mpcontrol.network.model import Network
 from mpcontrol.settings import Settings
 
+if TYPE_CHECKING:
+    from mpcontrol.aim.geometry import Layout
+    from mpcontrol.aim.regions import Regions
+
 
 @dataclass
 class SignalFree:
-    layouts: list[Layout] = field(default_factory=list)
+    layouts: "list[Layout]" = field(default_factory=list)
     """For SUMO."""
-    regions: list[Regions] = field(default_factory=list)
+    regions: "list[Regions]" = field(default_factory=list)
     """For the queue engine."""
     refused: dict[str, str] = field(default_factory=dict)
     """The junctions that cannot be managed, and why."""
@@ -45,6 +48,10 @@ def with_stop_lines(source: NetFile, names: tuple[str, ...], folder: Path) -> Pa
 
 
 def choose(source: NetFile, network: Network, settings: Settings) -> SignalFree:
+    # Imported here, so that a run with signals everywhere does not load them.
+    from mpcontrol.aim.geometry import Layout, UnmanageableError
+    from mpcontrol.aim.regions import Regions
+
     chosen, everywhere = SignalFree(), "all" in (settings.signal_free or ())
     wanted = {_signal_of(source, name) for name in settings.signal_free or () if name != "all"}
     for signal in network.signals:

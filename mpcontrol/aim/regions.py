@@ -65,7 +65,7 @@ class Regions:
         `walks` holds each called crosswalk's weight times its capacity.
         """
         parts = [
-            int(_PARTS * min(queue, flow * STEP_S) + 1e-6) * (weight > 0)
+            int(_PARTS * min(queue, flow * STEP_S) + 1e-6) if weight > 0 else 0
             for queue, flow, weight in zip(queues, self.flows_veh_s, weights, strict=True)
         ]
         limits = [int(_PARTS * STEP_S * self.capacity_veh_s(c) + 1e-6) for c in self.members]

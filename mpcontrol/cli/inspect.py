@@ -27,7 +27,7 @@ _TURNS = {"s": "through", "l": "left", "r": "right", "t": "U-turn"}
     "no_guards",
 )
 def inspect(request: Request) -> None:
-    """Print what was understood of a network, and which signals are left alone."""
+    """Print what was read from a network, and which signals are left alone."""
     from mpcontrol.runs.setup import opened
     from mpcontrol.signals.timing import signal_timing
 
@@ -52,7 +52,7 @@ def inspect(request: Request) -> None:
     print(
         f"{source.path.name}: {len(controlled)} signal(s) to control, "
         f"{len(network.left_alone)} left alone, {len(network.movements)} movements, "
-        f"{len(network.crosswalks)} crosswalks{', left-hand traffic' * source.lefthand}."
+        f"{len(network.crosswalks)} crosswalks{', left-hand traffic' if source.lefthand else ''}."
     )
 
 

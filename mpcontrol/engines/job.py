@@ -14,7 +14,7 @@ from mpcontrol.network.model import Network
 from mpcontrol.settings import Settings
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Job:
     folder: Path
     config: SumoConfig

@@ -4,6 +4,8 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
+from mpcontrol.engines.record import Crossing
+
 Progress = Callable[[float, float | None], None]
 """Called now and then with the seconds simulated and, if it is known, their total."""
 
@@ -30,6 +32,8 @@ class Outcome:
     """Why the run stopped early, if it did."""
     interrupted: bool = False
     trips: list[Trip] = field(default_factory=list)
+    still_waiting: list[Crossing] = field(default_factory=list)
+    """The pedestrians whose wait the end of the run cut short."""
     collisions: int | None = 0
     teleports: int | None = 0
     notes: list[str] = field(default_factory=list)

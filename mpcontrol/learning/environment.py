@@ -18,7 +18,7 @@ from mpcontrol.errors import InputError, SimulationError
 from mpcontrol.learning.policy import Features, feature_count
 from mpcontrol.runs.run import resolve_settings
 from mpcontrol.runs.scenario import DEFAULT_SEED, find_scenario
-from mpcontrol.runs.setup import equip, opened
+from mpcontrol.runs.setup import assign_control, opened
 
 _EPISODE = "mpcontrol.learning.episode"
 
@@ -45,8 +45,9 @@ class SignalEnv(ParallelEnv):  # type: ignore[misc]
         )
         own = settings | {"controller": f"{_EPISODE}:Follower"}
         self._settings = resolve_settings(self._scenario, config, own)
-        with opened(self._scenario, self._settings) as understood:
-            signals = [a.signal for a in equip(self._scenario, understood, self._settings)[2]]
+        with opened(self._scenario, self._settings) as study:
+            control = assign_control(self._scenario, study, self._settings)
+        signals = [agent.signal for agent in control.agents]
         if not signals:
             raise InputError(f"'{scenario}' has no signal to control. See: mpcontrol inspect")
         self.possible_agents, self.agents = [s.id for s in signals], list[str]()

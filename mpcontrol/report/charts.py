@@ -61,7 +61,9 @@ def distributions(runs: Runs, network: Network) -> Markup:
                 label = f"{name} (longest {max(values):,.0f} s)"
                 axes.plot(np.percentile(values, shares), shares, color=colour(index), label=label)
         reach = max(float(np.percentile(values, 99)) for values in by_name.values() if values)
-        axes.set(xlim=(0, 1.1 * reach + 1), ylim=(0, 101), ylabel="% at or below" * (place == 1))
+        axes.set(
+            xlim=(0, 1.1 * reach + 1), ylim=(0, 101), ylabel="% at or below" if place == 1 else ""
+        )
         _finish(axes, title, "Seconds")
     return inline(figure)
 

@@ -12,7 +12,6 @@ from mpcontrol.audit.log import SignalLog
 from mpcontrol.control.dispatch import Dispatcher, Watch
 from mpcontrol.engines.job import Job
 from mpcontrol.engines.outcome import Outcome, Progress, Trip
-from mpcontrol.engines.queue.engine import run_queue
 from mpcontrol.engines.record import Recorder
 from mpcontrol.engines.sumo.engine import run_sumo
 from mpcontrol.errors import InputError, SimulationError
@@ -21,7 +20,7 @@ from mpcontrol.runs.interrupt import deferred_interrupts
 from mpcontrol.runs.recheck import audit_drives, audit_run
 from mpcontrol.runs.result import FORMAT_VERSION, Result
 from mpcontrol.runs.scenario import Scenario, find_scenario
-from mpcontrol.runs.setup import equip, understand
+from mpcontrol.runs.setup import assign_control, read_study
 from mpcontrol.runs.summary import (
     safety_figures,
     trip_figures,
@@ -99,10 +98,10 @@ def _execute(
     watch: Watch | None,
 ) -> dict[str, Any]:
     started = time.perf_counter()
-    config, source, network = understood = understand(scenario, settings, folder)
+    config, source, network = study = read_study(scenario, settings, folder)
     seed = int(config.options["seed"])
     settings = settings.model_copy(update={"seed": seed})
-    preset, settings, agents, free = equip(scenario, understood, settings)
+    preset, settings, agents, free = assign_control(scenario, study, settings)
     begin, end = config.begin_s, config.end_s
     dispatcher = Dispatcher(agents, begin, watch)
 
@@ -133,21 +132,21 @@ def _execute(
 
         recorder = stack.enter_context(Recorder(folder, network))
         job = Job(
-            folder,
-            config,
-            source,
-            network,
-            settings,
-            preset,
-            dispatcher,
-            recorder,
-            carry_on,
-            free,
-            label,
+            folder=folder,
+            config=config,
+            source=source,
+            network=network,
+            settings=settings,
+            preset=preset,
+            dispatcher=dispatcher,
+            recorder=recorder,
+            carry_on=carry_on,
+            signal_free=free,
+            label=label,
         )
         gc.freeze()  # The net's many objects stay: collections need not walk them again.
         stack.callback(gc.unfreeze)
-        outcome, log = run_sumo(job) if settings.engine == "sumo" else run_queue(job)
+        outcome, log = _simulate(job)
         if stop.is_set() and (end is None or outcome.end_s < end):
             outcome.interrupted, outcome.failure = True, "Interrupted."
         try:
@@ -161,6 +160,14 @@ def _execute(
             write_table(folder / "priority.csv", ("time_s", "signal", "event"), calls)
         write_summary(folder, summary)
     return summary
+
+
+def _simulate(job: Job) -> tuple[Outcome, SignalLog]:
+    if job.settings.engine == "sumo":
+        return run_sumo(job)
+    from mpcontrol.engines.queue.engine import run_queue  # A run in SUMO need not load it.
+
+    return run_queue(job)
 
 
 def _local(path: Path, folder: Path) -> str:
@@ -200,7 +207,9 @@ def _figures(job: Job, outcome: Outcome, log: SignalLog) -> dict[str, Any]:
         "decisions": job.dispatcher.statistics(),
         "signal_free": outcome.signal_free or None,
         "stepping_time_s": round(outcome.stepping_s, 4),
-        "notes": _notes(job) + outcome.notes + ["No vehicle was due in this run."] * (not trips),
+        "notes": _notes(job)
+        + outcome.notes
+        + ([] if trips else ["No vehicle was due in this run."]),
     }
 
 
@@ -214,7 +223,7 @@ def _notes(job: Job) -> list[str]:
     if network.region and (ungated := network.region.ungated):
         notes.append(
             f"{len(ungated)} way(s) into the region have no controlled signal, and cannot be "
-            f"gated: {', '.join(ungated[:5])}{', ...' * (len(ungated) > 5)}"
+            f"gated: {', '.join(ungated[:5])}{', ...' if len(ungated) > 5 else ''}"
         )
     notes += [
         f"Junction '{name}' cannot be signal-free, because {reason}."

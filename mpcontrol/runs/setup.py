@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
+from typing import NamedTuple
 
 from mpcontrol.aim.junctions import SignalFree, choose, with_stop_lines
 from mpcontrol.control.agent import Agent
@@ -35,17 +36,33 @@ _NOT_WHEN_SIGNAL_FREE = (
 )
 """They change how a commanded speed moves a vehicle, or thin out the record that is audited."""
 
-Understood = tuple[SumoConfig, NetFile, Network]
+
+class Study(NamedTuple):
+    """A scenario's files, read."""
+
+    config: SumoConfig
+    source: NetFile
+    network: Network
 
 
-def understand(scenario: Scenario, settings: Settings, folder: Path) -> Understood:
+class Control(NamedTuple):
+    """Who controls each junction of a study."""
+
+    preset: Preset
+    settings: Settings
+    """With the preset's defaults filled in."""
+    agents: list[Agent]
+    signal_free: SignalFree
+
+
+def read_study(scenario: Scenario, settings: Settings, folder: Path) -> Study:
     """Files that have to be made go into `folder`."""
     config = scenario.configure(folder, settings)
     source = load_net(config.net, config.files("additional-files"))
     if (net := with_stop_lines(source, settings.signal_free or (), folder)) != source.path:
         config = SumoConfig(config.options | {"net-file": str(net)})
         source = load_net(net, config.files("additional-files"))
-    return config, source, make_network(source, settings, config.files("additional-files"))
+    return Study(config, source, make_network(source, settings, config.files("additional-files")))
 
 
 def make_network(source: NetFile, settings: Settings, additionals: Sequence[Path]) -> Network:
@@ -65,24 +82,22 @@ def make_network(source: NetFile, settings: Settings, additionals: Sequence[Path
 
 
 @contextmanager
-def opened(scenario: Scenario, settings: Settings) -> Iterator[Understood]:
+def opened(scenario: Scenario, settings: Settings) -> Iterator[Study]:
     """A scenario to look at, without a run folder."""
     with tempfile.TemporaryDirectory() as scratch:
-        yield understand(scenario, settings, Path(scratch))
+        yield read_study(scenario, settings, Path(scratch))
 
 
 def check(scenario: Scenario, settings: Settings, controllers: Sequence[str]) -> None:
     """Refuse at once what would stop a run of any of these controllers from starting."""
-    with opened(scenario, settings) as understood:
+    with opened(scenario, settings) as study:
         for name in controllers:
-            equip(scenario, understood, settings.model_copy(update={"controller": name}))
+            assign_control(scenario, study, settings.model_copy(update={"controller": name}))
 
 
-def equip(
-    scenario: Scenario, understood: Understood, settings: Settings
-) -> tuple[Preset, Settings, list[Agent], SignalFree]:
-    """The controller, its full settings, and who controls each junction."""
-    config, source, network = understood
+def assign_control(scenario: Scenario, study: Study, settings: Settings) -> Control:
+    """Refuses the settings that cannot work together."""
+    config, source, network = study
     preset, in_sumo = find_preset(settings.controller), settings.engine == "sumo"
     if not config.files("route-files") and not config.files("additional-files"):
         raise InputError(f"'{scenario.source}' has no demand. Give a route file with --routes.")
@@ -97,12 +112,12 @@ def equip(
         require_display()
     if with_defaults(settings, preset).signal_free and preset.weight:
         _check_signal_free(config, settings, preset)
-    return preset, *make_control(source, network, preset, settings, config.step_s if in_sumo else 1)
+    return make_control(source, network, preset, settings, config.step_s if in_sumo else 1)
 
 
 def make_control(
     source: NetFile, network: Network, preset: Preset, settings: Settings, step_s: float
-) -> tuple[Settings, list[Agent], SignalFree]:
+) -> Control:
     for key, sensing in _ONLY_WITH_SENSING.items():
         if (
             getattr(settings, key) != Settings.model_fields[key].default
@@ -112,8 +127,13 @@ def make_control(
     if preset.weight is None and (settings.gate or "off") != "off":
         settings = settings.model_copy(update={"gate": "off"})  # A baseline stays as it is.
     settings = with_defaults(settings, preset)
-    free = choose(source, network, settings) if preset.weight else SignalFree()
-    return settings, make_agents(network, preset, settings, step_s, free.names), free
+    free = (
+        choose(source, network, settings)
+        if preset.weight and settings.signal_free
+        else SignalFree()
+    )
+    agents = make_agents(network, preset, settings, step_s, free.names)
+    return Control(preset, settings, agents, free)
 
 
 def _check_signal_free(config: SumoConfig, settings: Settings, preset: Preset) -> None:

@@ -91,7 +91,8 @@ class Estimator:
             detector, reading = self._detectors[index], readings.get(index, Reading(0))
             movements = detector.movements
             if detector.inside:
-                inside[movements[0]] += reading.present * (reading.speed_m_s < CRAWLING_M_S)
+                if reading.speed_m_s < CRAWLING_M_S:
+                    inside[movements[0]] += reading.present
                 continue
             if detector.loop:
                 go = bool(green[movements[0]])
@@ -113,7 +114,8 @@ class Estimator:
             for movement, share in zip(movements, self._shares[index], strict=True):
                 queues[movement] += share * len(vehicles)
                 halted[movement] += share * stopped
-                crossed[movement] += share * bool(left and green[movement])
+                if left and green[movement]:
+                    crossed[movement] += share
         self._standing = standing
         movement_of, distance, speed = np.array(rows, dtype=float).reshape(-1, 3).T
         fleet = Fleet(movement_of.astype(np.intp), distance, speed)

@@ -9,16 +9,19 @@ from mpcontrol.sensing.detectors import Detector, Reading
 from mpcontrol.settings import Settings
 
 
+def check_failed_detectors(detectors: Sequence[Detector], settings: Settings) -> None:
+    known = {name for detector in detectors for name in (detector.id, detector.signal)}
+    for name in settings.failed_detectors:
+        if name not in known:
+            raise unknown("detector or signal", name, known)
+
+
 class Faults:
     """A failed detector reports its fault, as a cabinet's diagnostics do, and nothing else."""
 
     def __init__(self, detectors: Sequence[Detector], settings: Settings) -> None:
         self._dice = np.random.default_rng(settings.seed or 0)
         self._noise, self._from_s = settings.detector_noise, settings.failure_time
-        known = {name for detector in detectors for name in (detector.id, detector.signal)}
-        for name in settings.failed_detectors:
-            if name not in known:
-                raise unknown("detector or signal", name, known)
         unlucky = self._dice.random(len(detectors)) < settings.detector_failure_rate
         self.failed = {
             index

@@ -9,14 +9,12 @@ from importlib import import_module
 from pathlib import Path
 from typing import Any
 
-from mpcontrol.aim.junctions import SignalFree
 from mpcontrol.control.dispatch import Dispatcher
 from mpcontrol.control.presets import find_preset, with_defaults
-from mpcontrol.engines.job import Job
 from mpcontrol.engines.record import Recorder
 from mpcontrol.engines.sumo.attached import Address, Attached
-from mpcontrol.engines.sumo.config import SumoConfig
 from mpcontrol.engines.sumo.loop import Loop
+from mpcontrol.engines.sumo.probes.probe import Site
 from mpcontrol.errors import InputError, SimulationError
 from mpcontrol.netfile import load_net
 from mpcontrol.runs.interrupt import deferred_interrupts
@@ -66,9 +64,8 @@ def _control(
     source = replace(source, programs=session.programs(source))
     network, sumo_end = make_network(source, settings, ()), api.simulation.getEndTime()
     preset, settings = find_preset(settings.controller), settings.model_copy(update={"seed": 0})
-    settings, agents, _ = make_control(
-        source, network, preset, settings, api.simulation.getDeltaT()
-    )
+    control = make_control(source, network, preset, settings, api.simulation.getDeltaT())
+    settings, agents = control.settings, control.agents
     signals = [
         Supervised(a, source.programs[a.signal.id], api, deadline_s, monitor) for a in agents
     ]
@@ -90,19 +87,15 @@ def _control(
 
     dispatcher = Dispatcher(signals, api.simulation.getTime(), from_red=False)
     with Recorder(None, network) as recorder:
-        job = Job(
-            Path(),
-            SumoConfig({}),
-            source,
-            network,
-            settings,
-            preset,
-            dispatcher,
-            recorder,
-            carry_on,
-            SignalFree(),
+        site = Site(
+            session=session,
+            source=source,
+            network=network,
+            settings=settings,
+            recorder=recorder,
+            agents=frozenset(names),
         )
-        loop = Loop(session, job, (), None)
+        loop = Loop(site, dispatcher)
         loop.run_among_others(sumo_end if sumo_end >= 0 else math.inf, carry_on)
     if monitor.status == "stopping":
         api.simulationStep()  # SUMO applies the last hand-back before it may end.

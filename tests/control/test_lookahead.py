@@ -4,7 +4,7 @@ import pytest
 
 import mpcontrol
 from mpcontrol.control.lookahead.discharge import Headways
-from mpcontrol.control.lookahead.schedule import Change, Planner
+from mpcontrol.control.lookahead.schedule import Change, Planner, Vehicle
 from mpcontrol.control.lookahead.weight import LONGEST_SATURATED_HOLD_S, LookaheadWeight
 from mpcontrol.control.weights import QueueWeight
 from mpcontrol.settings import Settings
@@ -19,11 +19,12 @@ def change(old, new):
 
 def first_move(green, red, *, same_lane=False):
     """Phase 0 shows, and serves movement 0. Vehicles arrive at the given times."""
-    vehicles = [(at, 0, 0, 1, 1, 1.0, 0.0) for at in green]
+    vehicles = [Vehicle(at, 0, 0, 1, 1, 1.0, 0.0) for at in green]
     lane = 0 if same_lane else 1
-    vehicles += [(at, 1, lane, 1 << lane, 1 << lane, 1.0, 0.0) for at in red]
+    vehicles += [Vehicle(at, 1, lane, 1 << lane, 1 << lane, 1.0, 0.0) for at in red]
+    vehicles.sort(key=lambda vehicle: vehicle.arrival_s)
     planner = Planner(change, [[2.0, 0.0], [0.0, 2.0]])
-    costs = planner.costs(sorted(vehicles), 0, {0: STAY, 1: change(0, 1)}, [0, 0], (), [0, 0])
+    costs = planner.costs(vehicles, 0, {0: STAY, 1: change(0, 1)}, [0, 0], (), [0, 0])
     return min(costs, key=costs.get), costs
 
 

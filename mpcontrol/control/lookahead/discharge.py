@@ -82,4 +82,5 @@ class Blockages:
         for m, (at, stood, _) in list(held.items()):
             if observation.last_crossing_s[m] > at or now > at + 2 * stood + _FORGET_S:
                 del held[m]
-        return [(m, at + stood - now, failed) for m, (at, stood, failed) in held.items()], staying
+        holds = [Hold(m, at + stood - now, failed) for m, (at, stood, failed) in held.items()]
+        return holds, staying

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 from functools import lru_cache
 from operator import le
 from typing import NamedTuple
@@ -19,13 +20,30 @@ _LATER_HEADWAY_S = 2.0
 _RATE_DAMPING_S = 1.0
 """Added to a green's length, so that one quick vehicle does not outweigh a queue."""
 
-Vehicle = tuple[float, int, int, int, int, float, float]
-"""Its earliest arrival, movement and lane at the line; as bits, the lanes that it needs and those
-that it blocks if it must wait; the worth of a second of its time; the seconds that a stop costs it.
-"""
 
-Hold = tuple[int, float, float]
-"""A movement that is held up, until when, and the headway at which it failed to move."""
+@dataclass(slots=True)
+class Vehicle:
+    arrival_s: float
+    """How soon it could cross the line on an empty road."""
+    movement: int
+    lane: int
+    """Its lane at the line."""
+    needs: int
+    """As bits, the lanes in which nobody may be waiting ahead of it."""
+    blocks: int
+    """As bits, the lanes that it blocks if it must wait."""
+    worth: float
+    """What a second of its time counts."""
+    stop_cost_s: float
+
+
+class Hold(NamedTuple):
+    """A movement that is held up at green."""
+
+    movement: int
+    until_s: float
+    failed_headway_s: float
+    """The headway of the green at which it did not move."""
 
 
 class Change(NamedTuple):
@@ -112,12 +130,13 @@ class Planner:
                 if headways[movement] >= failed:
                     starts[movement] = max(starts[movement], until - now)
         free, blocked, departures = free_s[:], 0, []
-        for place, (time, movement, lane, needs, blocks, _, _) in enumerate(vehicles):
-            headway = headways[movement]
-            if not headway or blocked & needs:
-                blocked |= blocks
+        for place, vehicle in enumerate(vehicles):
+            headway = headways[vehicle.movement]
+            if not headway or blocked & vehicle.needs:
+                blocked |= vehicle.blocks
                 continue
-            if time < (start := now + starts[movement]):
+            time, lane = vehicle.arrival_s, vehicle.lane
+            if time < (start := now + starts[vehicle.movement]):
                 time = start
             if time < free[lane]:
                 time = free[lane]
@@ -127,7 +146,7 @@ class Planner:
         shortest = change.busy_s or 1.0
         best, length, total = 0.0, shortest, 0.0
         for time, place in departures:
-            total += vehicles[place][5]
+            total += vehicles[place].worth
             if (span := time - _IN_YELLOW_S - now) < shortest:
                 span = shortest
             if total >= best * (span + _RATE_DAMPING_S):
@@ -151,10 +170,10 @@ class Planner:
             for time, place in departures:
                 if time > last:
                     break
-                arrival, movement, lane, _, _, worth, stop = vehicles[place]
-                wait = time - arrival
-                cost += worth * (wait + (stop if wait > stop else wait))
-                free[lane] = time + headways[movement]
+                vehicle = vehicles[place]
+                wait, stop = time - vehicle.arrival_s, vehicle.stop_cost_s
+                cost += vehicle.worth * (wait + (stop if wait > stop else wait))
+                free[vehicle.lane] = time + headways[vehicle.movement]
                 left[place] = None
             vehicles = list(filter(None, left))
             if not vehicles or cost >= give_up_at:
@@ -163,23 +182,26 @@ class Planner:
                 break
             best, now, before = 0.0, end, phase
             for other in self._useful(before, _present(vehicles)):
-                green = self._green(vehicles, other, self._change(before, other), now, free)
-                if green[0] > best:
-                    (best, end, departures), phase = green, other
+                change = self._change(before, other)
+                rate, until, served = self._green(vehicles, other, change, now, free)
+                if rate > best:
+                    best, end, departures, phase = rate, until, served, other
             if not best:
                 break
-            cost += _SWITCH_COST_S * (phase != before)
-        for arrival, _, lane, _, _, worth, stop in vehicles:
-            time = max(arrival, end + _LATER_S, free[lane])
-            free[lane] = time + _LATER_HEADWAY_S
-            cost += worth * (time - arrival + (stop if time > arrival else 0.0))
+            if phase != before:
+                cost += _SWITCH_COST_S
+        for vehicle in vehicles:
+            time = max(vehicle.arrival_s, end + _LATER_S, free[vehicle.lane])
+            free[vehicle.lane] = time + _LATER_HEADWAY_S
+            if time > vehicle.arrival_s:
+                cost += vehicle.worth * (time - vehicle.arrival_s + vehicle.stop_cost_s)
         return cost
 
 
 def _present(vehicles: list[Vehicle]) -> int:
     present = 0
     for vehicle in vehicles:
-        present |= 1 << vehicle[1]
+        present |= 1 << vehicle.movement
     return present
 
 

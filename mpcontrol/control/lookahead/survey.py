@@ -73,5 +73,5 @@ class Surveyor:
                     needs |= 1 << here
             worth = (1 + _FULL_APPROACH * full[m] ** 2) * (1 - _FULL_EXIT * onward[m])
             stop = _STOP_COST_S * (speed / _AT_SPEED_M_S if speed < _AT_SPEED_M_S else 1.0)
-            found.vehicles.append((arrival, m, lane, needs, blocks, worth, stop))
+            found.vehicles.append(Vehicle(arrival, m, lane, needs, blocks, worth, stop))
         return found

@@ -51,5 +51,5 @@ class RegionService:
                 weights = [max(weight, 0.1) for weight in weights]
             flows, opened = region.solve(seen.queues, weights, walks)
             self._allowance[signal.movement_slice] = flows
-            crosswalks = [people * (b in opened) for b in range(len(signal.crosswalks))]
+            crosswalks = [people if b in opened else 0.0 for b in range(len(signal.crosswalks))]
             self._allowance[self._movements :][signal.crosswalk_slice] = crosswalks

@@ -10,11 +10,12 @@ from mpcontrol.engines.outcome import Outcome
 from mpcontrol.engines.sumo.folder import SumoFolder
 from mpcontrol.engines.sumo.loop import GRIDLOCK_S, Loop
 from mpcontrol.engines.sumo.outputs import read_incidents, read_trips
-from mpcontrol.engines.sumo.placement import PLACED, find_detectors
+from mpcontrol.engines.sumo.placement import find_detectors
+from mpcontrol.engines.sumo.probes.probe import Site
 from mpcontrol.engines.sumo.programs import write_baseline, write_replay
 from mpcontrol.engines.sumo.session import Session
 from mpcontrol.errors import SimulationError
-from mpcontrol.sensing.faults import Faults
+from mpcontrol.sensing.faults import check_failed_detectors
 
 
 def run_sumo(job: Job) -> tuple[Outcome, SignalLog]:
@@ -32,7 +33,8 @@ def run_sumo(job: Job) -> tuple[Outcome, SignalLog]:
         watched = [agent.signal for agent in job.dispatcher.agents]
         extra.append(folder / "detectors.add.xml")
         detectors = find_detectors(job.source.net, network, watched, own, extra[0])
-    faults = Faults(detectors, settings) if detectors else None
+    if detectors:
+        check_failed_detectors(detectors, settings)
     if job.signal_free.layouts:
         extra.append(
             files.record_drives(job.source.net, [lay.signal for lay in job.signal_free.layouts])
@@ -46,7 +48,17 @@ def run_sumo(job: Job) -> tuple[Outcome, SignalLog]:
     started = time.perf_counter()
     try:
         try:
-            loop = Loop(session, job, detectors, faults)
+            site = Site(
+                session=session,
+                source=job.source,
+                network=network,
+                settings=settings,
+                recorder=job.recorder,
+                agents=frozenset(agent.signal.id for agent in job.dispatcher.agents),
+                detectors=detectors,
+                signal_free=job.signal_free,
+            )
+            loop = Loop(site, job.dispatcher)
             loop.run(job.config.end_s, job.carry_on)
             outcome.notes += filter(None, [loop.stuck()])
         finally:
@@ -63,12 +75,11 @@ def run_sumo(job: Job) -> tuple[Outcome, SignalLog]:
     except SimulationError as error:
         outcome.failure = str(error)
     outcome.end_s = loop.now if loop else outcome.end_s
-    job.recorder.close(loop.people.still_waiting(loop.now) if loop else [])
-    if loop and loop.guidance:
+    if job.signal_free.layouts:
         outcome.signal_free = {"junctions": job.signal_free.names, "sizes": sizes}
-        outcome.signal_free |= loop.guidance.close(folder)
-    if loop and loop.region:
-        loop.region.write(folder)
+    for probe in loop.probes if loop else ():
+        probe.finish(outcome, folder)
+    job.recorder.close(outcome.still_waiting)
 
     files.collect()
     outcome.trips = read_trips(folder / "tripinfo.xml", bus_types)
@@ -85,14 +96,6 @@ def run_sumo(job: Job) -> tuple[Outcome, SignalLog]:
         outcome.notes.append(
             f"Your own output files exist, so this run's start with '{files.prefix}'."
         )
-    if faults:
-        placed = sum(detector.id.startswith(PLACED) for detector in detectors)
-        outcome.notes.append(f"Detectors: {len(detectors) - placed} of your own, {placed} placed.")
-        if blind := faults.blind(outcome.end_s):
-            names = ", ".join(sorted(blind))
-            outcome.notes.append(
-                f"With failed detectors, these served each phase in turn: {names}."
-            )
     if loop and loop.gridlocked:
         outcome.notes.append(f"Gridlock: the run ended after {GRIDLOCK_S:g} s with no movement.")
     return outcome, log

@@ -3,12 +3,13 @@
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass
+from pathlib import Path
 
 from traci.constants import VAR_ROAD_ID
 
+from mpcontrol.engines.outcome import Outcome
 from mpcontrol.engines.record import Crossing
-from mpcontrol.engines.sumo.session import Client
-from mpcontrol.network.model import Network
+from mpcontrol.engines.sumo.probes.probe import Probe, Site, Views
 from mpcontrol.sensing.fleet import HALTED_M_S
 
 
@@ -19,8 +20,10 @@ class _Wait:
     stood_s: float = 0.0
 
 
-class PeopleTracker:
-    def __init__(self, session: Client, network: Network) -> None:
+class PeopleProbe(Probe):
+    def __init__(self, site: Site, views: Views) -> None:
+        session, network = site.session, site.network
+        self._traffic, self._recorder = views.sensed, site.recorder
         self._person, self._on_edge = session.api.person, session.api.edge.getLastStepPersonIDs
         self._roads = session.poller("person", "getRoadID", VAR_ROAD_ID)
         self._count = len(network.crosswalks)
@@ -30,12 +33,10 @@ class PeopleTracker:
         self._waits: dict[str, _Wait] = {}
         self._crossing: set[str] = set()
 
-    def read(self, now: float, elapsed_s: float) -> tuple[list[float], list[Crossing]]:
-        """Since when each crosswalk is called, and the crossings begun since the last reading."""
-        calls = [math.inf] * self._count
+    def read(self, now: float, elapsed_s: float) -> None:
+        """Report who waits at each crosswalk, and record the crossings that have begun."""
+        calls, people = [math.inf] * self._count, [0.0] * self._count
         begun: list[Crossing] = []
-        if not self._count:
-            return calls, begun
         waits, crossing = {}, set()
         for name, road in self._places():
             if road in self._areas:
@@ -45,20 +46,20 @@ class PeopleTracker:
                     if self._person.getSpeed(name) < HALTED_M_S:
                         wait.stood_s += elapsed_s
                     calls[crosswalk] = min(calls[crosswalk], wait.since_s)
+                    people[crosswalk] += 1
             elif road in self._crosswalk_of:
                 crossing.add(name)
                 if name not in self._crossing:
                     stood = self._waits[name].stood_s if name in self._waits else 0.0
                     begun.append(Crossing(now, self._crosswalk_of[road], stood))
         self._waits, self._crossing = waits, crossing
-        return calls, begun
+        self._traffic.called_since_s, self._traffic.people = calls, people
+        self._recorder.crossings(begun)
 
-    def counts(self) -> list[float]:
-        """How many wait at each crosswalk."""
-        counts = [0.0] * self._count
-        for wait in self._waits.values():
-            counts[wait.crosswalk] += 1
-        return counts
+    def finish(self, outcome: Outcome, folder: Path) -> None:
+        outcome.still_waiting = [
+            Crossing(outcome.end_s, wait.crosswalk, wait.stood_s) for wait in self._waits.values()
+        ]
 
     def _places(self) -> Iterable[tuple[str, str]]:
         """Asks person by person, or place by place where that takes fewer questions."""
@@ -67,6 +68,3 @@ class PeopleTracker:
             return sorted((name, road) for road in roads for name in self._on_edge(road))
         names = self._person.getIDList()
         return zip(names, self._roads(names), strict=True)
-
-    def still_waiting(self, now: float) -> list[Crossing]:
-        return [Crossing(now, wait.crosswalk, wait.stood_s) for wait in self._waits.values()]

@@ -7,13 +7,13 @@ from dataclasses import dataclass
 from importlib import import_module
 from pathlib import Path
 from time import perf_counter
-from typing import Any
 
 from mpcontrol.aim.log import Log
 from mpcontrol.aim.manager import STEP_S, Manager, Reservation
 from mpcontrol.control.walk_weights import WalkWeights
-from mpcontrol.engines.job import Job
-from mpcontrol.engines.sumo.approaching import Lookout
+from mpcontrol.engines.outcome import Outcome
+from mpcontrol.engines.sumo.probes.approaching import Lookout
+from mpcontrol.engines.sumo.probes.probe import News, Probe, Site, Views
 from mpcontrol.sensing.traffic import Traffic
 from mpcontrol.signals.timing import EPSILON_S
 
@@ -36,12 +36,18 @@ class _Drive:
     left_s: float | None = None
 
 
-class Guidance:
+class Guidance(Probe):
     """The lights stay red. A vehicle may pass them only while it holds a slot and keeps to it."""
 
-    def __init__(self, api: Any, job: Job, step_s: float) -> None:
+    steers = True
+
+    def __init__(self, site: Site, views: Views) -> None:
+        api = site.session.api
+        step_s = api.simulation.getDeltaT()
+        self._traffic = views.sensed
+        self._arrived: Sequence[str] = ()
         self._api, self._step_s, self._log = api, step_s, Log()
-        layouts, settings = job.signal_free.layouts, job.settings
+        layouts, settings = site.signal_free.layouts, site.settings
         self._managers = [Manager(lay, settings.at(lay.signal.id), step_s) for lay in layouts]
         self._estimators = [WalkWeights(layout.signal, settings) for layout in layouts]
         self._lookout = Lookout(api)
@@ -50,12 +56,15 @@ class Guidance:
         self._shown = [""] * len(layouts)
         self._due_s = -math.inf
 
-    def close(self, folder: Path) -> dict[str, Any]:
-        """Write the log, and return its figures."""
-        return self._log.close(folder, sum((m.counts for m in self._managers), Counter[str]()))
+    def follow(self, news: News) -> None:
+        self._arrived = news.arrived
 
-    def step(self, now: float, traffic: Traffic, arrived: Sequence[str]) -> None:
-        """Call it before every step."""
+    def finish(self, outcome: Outcome, folder: Path) -> None:
+        counts = sum((manager.counts for manager in self._managers), Counter[str]())
+        outcome.signal_free |= self._log.close(folder, counts)
+
+    def steer(self, now: float) -> None:
+        arrived, traffic = self._arrived, self._traffic
         for name in (*arrived, *self._api.simulation.getStartingTeleportIDList()):
             if name in self._drives:
                 self._end(name, present=name not in arrived)
@@ -65,7 +74,7 @@ class Guidance:
                 self._decide(manager, estimator, now, traffic)
         for name, drive in list(self._drives.items()):
             if name in self._drives:
-                self._steer(name, drive, now)
+                self._drive(name, drive, now)
         for index, manager in enumerate(self._managers):
             if manager.signal.crosswalks or not self._shown[index]:
                 self._keep_walks_back(manager, now)
@@ -96,7 +105,7 @@ class Guidance:
             self._log.durations_s.append(perf_counter() - started)
         self._log.pedestrians(seen.people, estimator.estimates(seen))
 
-    def _steer(self, name: str, drive: _Drive, now: float) -> None:
+    def _drive(self, name: str, drive: _Drive, now: float) -> None:
         api, slot, step = self._api.vehicle, drive.slot, self._step_s
         vehicle = slot.passage.vehicle
         before, position = drive.position_m, api.getDistance(name) - drive.line_m
@@ -167,7 +176,7 @@ class Guidance:
             drive.manager.counts["late_inside"] += 1
             for name in drive.manager.reservations:
                 self._api.vehicle.setSpeedMode(name, _WARY)
-        drive.slot.late_s = max(late_s, drive.slot.late_s + self._step_s * (late_s > 1))
+        drive.slot.late_s = max(late_s, drive.slot.late_s + (self._step_s if late_s > 1 else 0.0))
 
     def _keep_walks_back(self, manager: Manager, now: float) -> None:
         """A walk does not begin while a vehicle with a slot has yet to clear it."""

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -18,19 +19,30 @@ from mpcontrol.sensing.fleet import CRAWLING_M_S, Fleet
 from mpcontrol.sensing.turning import Floats
 
 _JUNCTION_M = 15.0
+"""The usual way through a junction, which the lengths of the roads leave out."""
 _RELEASED_M_S = 1.0
+"""A vehicle that moves this fast at green is on its way to the next signal."""
 _LAST_LOOK_M = 30.0
+"""About two seconds before the line, when a vehicle has chosen its lane and its route."""
 _LONGEST_UNCHECKED_M = 500.0
+"""A vehicle may be rerouted at any time, so its route is looked up at least this often."""
 _FASTEST_M_S = 100.0
+"""An odometer that runs faster than any road vehicle has jumped, as after a teleport."""
 _ODOMETER, _STOP_LINE, _NEXT_LOOK, _MOVEMENT, _THEN, _THEN_M, _PREVIOUS, _CLEAR = range(8)
 _UNKNOWN = (math.nan, math.inf, -math.inf, -1, -1, math.inf, -1, -1)
+
+
+class _Line(NamedTuple):
+    place: int
+    """The index, in the route, of the edge that ends at it."""
+    movement: int
 
 
 @dataclass(slots=True)
 class _Itinerary:
     route_id: str = ""
-    lines: list[tuple[int, int]] = field(default_factory=list)
-    """The stop lines ahead, the next one last: each one's place in the route, and its movement."""
+    lines: list[_Line] = field(default_factory=list)
+    """The stop lines ahead, the next one last."""
     stop_line: float = math.inf
     """What the odometer will read at the next one."""
     previous: int = -1
@@ -170,30 +182,33 @@ class VehicleTracker:
         place = vehicle.getRouteIndex(name)
         near = odometer > plan.stop_line - _LAST_LOOK_M
         if near or not plan.lines:  # Inside a junction, the index is still that of the edge before.
-            place += vehicle.getRoadID(name).startswith(":")
-        while plan.lines and plan.lines[-1][0] < place:
+            place += 1 if vehicle.getRoadID(name).startswith(":") else 0
+        while plan.lines and plan.lines[-1].place < place:
             if near:
                 self._cross(row, plan)
             plan.lines.pop()
         if (route_id := vehicle.getRouteID(name)) != plan.route_id:
             turns = enumerate(map(self._index.get, pairwise(vehicle.getRoute(name))))
-            plan.lines = [(at, m) for at, m in turns if m is not None and at >= place][::-1]
+            plan.lines = [_Line(at, m) for at, m in turns if m is not None and at >= place][::-1]
             plan.route_id = route_id
 
         distance, unchecked, movement, then = math.inf, _LONGEST_UNCHECKED_M, -1, -1
         if plan.lines:
-            movement, then = plan.lines[-1][1], plan.lines[-2][1] if plan.lines[1:] else -1
+            movement, then = (
+                plan.lines[-1].movement,
+                plan.lines[-2].movement if plan.lines[1:] else -1,
+            )
             edge = self._movements[movement].from_edge
             distance = max(vehicle.getDrivingDistance(name, edge, self._lengths[movement]), 0.0)
             mark = APPROACH_M if distance > 1.5 * APPROACH_M else _LAST_LOOK_M
-            unchecked = min(distance - mark * (distance > 2 * _LAST_LOOK_M), unchecked)
+            unchecked = min(distance - mark if distance > 2 * _LAST_LOOK_M else distance, unchecked)
         plan.stop_line = odometer + distance
         link = self._links.get((movement, then), math.inf)
         state = (plan.stop_line, odometer + unchecked, movement, then, link)
         self._table[_STOP_LINE:_PREVIOUS, row] = state
 
     def _cross(self, row: int, plan: _Itinerary) -> None:
-        movement = plan.lines[-1][1]
+        movement = plan.lines[-1].movement
         self._crossed[movement] += 1
         if plan.previous >= 0:
             self.turns.append((plan.previous, movement))
