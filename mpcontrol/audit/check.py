@@ -1,7 +1,7 @@
 """Checking one signal's states against the five safety rules."""
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache
 from itertools import islice
@@ -21,6 +21,11 @@ class Limits:
     min_green_s: float = 5.0
     walk_s: float = 7.0
     walking_speed_m_s: float = 1.07
+    preempted: Sequence[tuple[float, float]] = ()
+    """From when to when an emergency vehicle had called. Only then may a walk end early."""
+
+    def is_preempted(self, time_s: float) -> bool:
+        return any(start - _SLACK_S <= time_s <= end + _SLACK_S for start, end in self.preempted)
 
 
 @dataclass(frozen=True)
@@ -60,7 +65,7 @@ def check_signal(
         if link in facts.crossing_m:
             if was in "Gg" and now not in "Gg":
                 clear_at[link] = time + facts.crossing_m[link] / limits.walking_speed_m_s
-                if lasted < limits.walk_s:
+                if lasted < limits.walk_s and not limits.is_preempted(time):
                     yield "walk", f"link {link} had {shown:g} s of walk"
             return
         red = limits.red_clearance_s

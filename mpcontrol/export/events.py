@@ -20,7 +20,16 @@ from mpcontrol.settings import Settings, validate
 from mpcontrol.signals.timing import signal_timing
 from mpcontrol.tables import read_table, write_table
 
-_PRIORITY = {"check_in": 112, "early_green": 113, "extension": 114, "check_out": 115}
+_PRIORITY = {
+    "preempt_on": 102,
+    "preempt_off": 104,
+    "check_in": 112,
+    "early_green": 113,
+    "extension": 114,
+    "check_out": 115,
+}
+_BEGINS = {"G": 1, "y": 8, "r": 10}
+_ENDS = {"G": 7, "y": 9}
 _ADVANCE_M, _STOP_BAR_M = 60.0, 2.5
 
 Event = tuple[float, int, int]
@@ -90,15 +99,18 @@ def _spells(entries: Entries, links: Sequence[int]) -> list[tuple[float, str, fl
     for time, state in entries:
         shown = {state[link] for link in links}
         colour = "G" if shown & set(GREEN) else "y" if shown & set(YELLOW) else "r"
-        changes += [(time, colour)] * (colour != changes[-1][1])
+        _, before = changes[-1]
+        if colour != before:
+            changes.append((time, colour))
     return [(*a, b[0]) for a, b in pairwise([*changes[1:], (float("inf"), "")])]
 
 
 def _lights(entries: Entries, phase: int, links: Sequence[int], red_s: float) -> Iterator[Event]:
     before = "r"
     for time, colour, until in _spells(entries, links):
-        codes = [7] * (before == "G") + [9] * (before == "y") + [{"G": 1, "y": 8, "r": 10}[colour]]
-        yield from ((time, code, phase) for code in codes)
+        if before in _ENDS:
+            yield time, _ENDS[before], phase
+        yield time, _BEGINS[colour], phase
         if colour == "r":
             yield min(time + red_s, until), 11, phase
         before = colour

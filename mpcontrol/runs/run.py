@@ -17,7 +17,7 @@ from mpcontrol.engines.sumo.engine import run_sumo
 from mpcontrol.errors import InputError, SimulationError
 from mpcontrol.files import output_folder
 from mpcontrol.runs.interrupt import deferred_interrupts
-from mpcontrol.runs.recheck import audit_drives, audit_run
+from mpcontrol.runs.recheck import Events, audit_drives, audit_run
 from mpcontrol.runs.result import FORMAT_VERSION, Result
 from mpcontrol.runs.scenario import Scenario, find_scenario
 from mpcontrol.runs.setup import assign_control, read_study
@@ -149,15 +149,15 @@ def _execute(
         outcome, log = _simulate(job)
         if stop.is_set() and (end is None or outcome.end_s < end):
             outcome.interrupted, outcome.failure = True, "Interrupted."
+        events = [(at, agent.signal.id, event) for agent in agents for at, event in agent.events]
+        if events or settings.buses_ask:
+            write_table(folder / "priority.csv", ("time_s", "signal", "event"), events)
         try:
-            summary |= _figures(job, outcome, log)
+            summary |= _figures(job, outcome, log, events)
         except InputError as error:  # Too late to refuse: that would remove what was measured.
             raise SimulationError(f"The run in '{folder}' cannot be audited. {error}") from None
         summary["wall_time_s"] = round(time.perf_counter() - started, 3)
         write_table(folder / "trips.csv", Trip._fields, outcome.trips)
-        if settings.buses_ask:
-            calls = [(time, a.signal.id, event) for a in agents for time, event in a.events]
-            write_table(folder / "priority.csv", ("time_s", "signal", "event"), calls)
         write_summary(folder, summary)
     return summary
 
@@ -174,11 +174,11 @@ def _local(path: Path, folder: Path) -> str:
     return str(path.relative_to(folder) if folder in path.parents else path)
 
 
-def _figures(job: Job, outcome: Outcome, log: SignalLog) -> dict[str, Any]:
+def _figures(job: Job, outcome: Outcome, log: SignalLog, events: Events) -> dict[str, Any]:
     network, trips = job.network, outcome.trips
     controlled = job.controlled
     settings, pedestrians = job.settings, job.recorder.summary()
-    audit = audit_run(log, job.source, settings, controlled) if settings.lost_time else None
+    audit = audit_run(log, job.source, settings, controlled, events) if settings.lost_time else None
     if audit and "sizes" in outcome.signal_free:
         audit, outcome.signal_free["passages_checked"] = audit_drives(
             audit, job.folder, job.source, outcome.signal_free

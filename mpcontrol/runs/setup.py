@@ -108,6 +108,8 @@ def assign_control(scenario: Scenario, study: Study, settings: Settings) -> Cont
         raise InputError(f"{what} is SUMO's own, so it needs --engine sumo.")
     if settings.sensing == "detectors" and not in_sumo:
         raise InputError("--sensing detectors reads SUMO's detectors, so it needs --engine sumo.")
+    if settings.preempt and not in_sumo:
+        raise InputError("--preempt needs --engine sumo: only SUMO has emergency vehicles.")
     if settings.gui:
         require_display()
     if with_defaults(settings, preset).signal_free and preset.weight:

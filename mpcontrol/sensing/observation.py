@@ -1,12 +1,16 @@
 """One intersection, as its agent sees it."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 from mpcontrol.network.model import Signal
 from mpcontrol.sensing.approaches import Nearby
 from mpcontrol.sensing.density import RegionState
+
+Call = TypeVar("Call")
+Calls = Mapping[type, Mapping[str, Sequence[Any]]]
+"""For each kind of call, those at each signal."""
 
 
 class BusCall(NamedTuple):
@@ -63,6 +67,11 @@ class Observation:
     """How many wait at each crosswalk, for a junction that can count them."""
     region: RegionState | None = None
     _delays: Callable[[Signal], Delays] | None = None
+    _calls: Calls | None = None
+
+    def calls(self, kind: type[Call]) -> Sequence[Call]:
+        """The calls of one kind that a probe has brought to this signal."""
+        return (self._calls or {}).get(kind, {}).get(self.signal.id, ())
 
     def delays(self) -> Delays:
         assert self._delays

@@ -1,7 +1,8 @@
 """The state of every movement and crosswalk, which an engine keeps up to date."""
 
 from collections import deque
-from collections.abc import Callable
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any
 
 import numpy as np
 
@@ -29,6 +30,8 @@ class Traffic:
         self.blind: frozenset[str] = frozenset()
         """The signals whose detectors have failed."""
         self.buses: dict[str, list[BusCall]] = {}
+        self.calls: dict[type, Mapping[str, Sequence[Any]]] = {}
+        """What a probe tells its rule: for each kind of call, those at each signal."""
         self.region: RegionState | None = None
         self.halted = self.queues
         self._losses = deque([(-np.inf, self.queues)])
@@ -96,6 +99,7 @@ class Traffic:
             people=self.people[signal.crosswalk_slice],
             region=self.region,
             _delays=self._delays,
+            _calls=self.calls,
         )
 
     def _delays(self, signal: Signal) -> Delays:

@@ -423,6 +423,16 @@ class Settings(Strict):
             "How many seconds behind its timetable a bus must be to count as late.",
         ),
     ] = 60.0
+    preempt: Annotated[
+        bool,
+        About(
+            Group.PRIORITY,
+            "Give each vehicle of SUMO's class `emergency` green ahead of its arrival. This "
+            "outranks every rule but safety.",
+            flag=True,
+            page="preemption.md",
+        ),
+    ] = False
 
     region: Annotated[
         Words,

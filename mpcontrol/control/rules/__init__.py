@@ -6,6 +6,7 @@ from mpcontrol.control.rules.gate import Gate
 from mpcontrol.control.rules.idle_green import IdleGreen
 from mpcontrol.control.rules.longest_red import LongestRed
 from mpcontrol.control.rules.pedestrians import PedestrianTolerance
+from mpcontrol.control.rules.preemption import Preemption
 from mpcontrol.control.rules.red_extension import RedExtension
 from mpcontrol.control.rules.rule import Rule
 from mpcontrol.control.rules.short_links import ShortLinks
@@ -13,6 +14,7 @@ from mpcontrol.control.rules.walk_pressure import WalkPressure
 from mpcontrol.control.rules.work_conservation import WorkConservation
 
 RULES: list[type[Rule]] = [
+    Preemption,
     PedestrianTolerance,
     LongestRed,
     ShortLinks,

@@ -2,6 +2,7 @@
 
 from mpcontrol.engines.sumo.probes.buses import BusProbe
 from mpcontrol.engines.sumo.probes.detectors import DetectorProbe
+from mpcontrol.engines.sumo.probes.emergency import EmergencyProbe
 from mpcontrol.engines.sumo.probes.people import PeopleProbe
 from mpcontrol.engines.sumo.probes.probe import Probe, Site, Views
 from mpcontrol.engines.sumo.probes.recording import OwnPlanProbe, TimeseriesProbe
@@ -31,6 +32,7 @@ def make_probes(site: Site) -> tuple[list[Probe], Views]:
         detectors,
         PeopleProbe(site, views) if network.crosswalks else None,
         BusProbe(site, views) if settings.buses_ask and site.agents else None,
+        EmergencyProbe(site, views) if settings.preempt and site.agents else None,
         RegionProbe(site, views) if network.region else None,
         TimeseriesProbe(site, views),
         _guidance(site, views) if site.signal_free.layouts else None,
