@@ -6,7 +6,7 @@ import shutil
 import tomllib
 import xml.etree.ElementTree as ET
 import zlib
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from io import BufferedIOBase
 from pathlib import Path
@@ -20,6 +20,15 @@ _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_WRAPPERS = ("additional", "additionals", "add", "routes", "tlLogics")
+"""Usual roots of SUMO's files. SUMO reads on through them if one file was pasted into another."""
+_LONE_ELEMENTS = (
+    *("tlLogic", "WAUT", "wautJunction", "phase", "include", "timedEvent", "taz", "poly"),
+    *("inductionLoop", "e1Detector", "laneAreaDetector", "e2Detector", "entryExitDetector"),
+    *("e3Detector", "edgeData", "laneData", "busStop", "vType", "vTypeDistribution"),
+    *("route", "routeDistribution", "vehicle", "trip", "flow", "person", "personFlow"),
+)
+"""SUMO gives a file's root no special meaning, so one of these may be all that a file holds."""
 
 
 def read_text(path: Path, kind: str) -> str:
@@ -72,6 +81,54 @@ def xml_children(path: Path, kind: str, *, partial: bool = False) -> Iterator[ET
                 if depth == 1:
                     yield element
                     root.clear()
+
+
+def sumo_elements(paths: Iterable[Path], kind: str) -> Iterator[tuple[ET.Element, Path]]:
+    """What SUMO loads from additional or route files, in order, each with the file that holds it.
+
+    An `<include>` is given too, and is followed by the elements of the file that it names.
+    """
+    for path in paths:
+        yield from _sumo_elements(path, kind, including=())
+
+
+def included_file(include: ET.Element, holder: Path) -> Path:
+    """The file that an `<include>` in the file `holder` names."""
+    if not (name := include.get("href")):
+        raise InputError(f"An <include> in '{holder}' has no href.")
+    return holder.parent / name
+
+
+def _sumo_elements(
+    path: Path, kind: str, including: tuple[Path, ...]
+) -> Iterator[tuple[ET.Element, Path]]:
+    if path.resolve() in including:
+        raise InputError(f"The {kind} '{path}' includes itself, by way of '{including[-1]}'.")
+    elements: Iterable[ET.Element] = xml_children(path, kind)
+    if root_tag(path, kind) in _LONE_ELEMENTS:
+        with open_xml(path, kind) as stream:
+            elements = [ET.parse(stream).getroot()]
+    for element in elements:
+        yield from _unpacked(element, path, kind, including)
+
+
+def _unpacked(
+    element: ET.Element, path: Path, kind: str, including: tuple[Path, ...]
+) -> Iterator[tuple[ET.Element, Path]]:
+    if element.tag in _WRAPPERS:
+        for child in element:
+            yield from _unpacked(child, path, kind, including)
+        return
+    inside = (*including, path.resolve()) if element.find("include") is not None else ()
+    for include in element.findall("include") if inside else ():
+        # Such as a program's phases, kept in a file of their own.
+        place = list(element).index(include)
+        parts = _sumo_elements(included_file(include, path), "included file", inside)
+        element[place + 1 : place + 1] = [part for part, _ in parts if part.tag != "include"]
+    yield element, path
+    if element.tag == "include":
+        target = included_file(element, path)
+        yield from _sumo_elements(target, "included file", (*including, path.resolve()))
 
 
 def write_xml(path: Path, root: ET.Element) -> Path:

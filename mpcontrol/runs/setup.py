@@ -13,7 +13,7 @@ from mpcontrol.control.compose import make_agents
 from mpcontrol.control.presets import PRESETS, Preset, find_preset, with_defaults
 from mpcontrol.engines.sumo.config import SumoConfig
 from mpcontrol.errors import InputError
-from mpcontrol.netfile import NetFile, load_net
+from mpcontrol.netfile import NetFile
 from mpcontrol.network.model import Network
 from mpcontrol.network.read import read_network
 from mpcontrol.network.region import make_region
@@ -58,10 +58,10 @@ class Control(NamedTuple):
 def read_study(scenario: Scenario, settings: Settings, folder: Path) -> Study:
     """Files that have to be made go into `folder`."""
     config = scenario.configure(folder, settings)
-    source = load_net(config.net, config.files("additional-files"))
+    source = config.load_net()
     if (net := with_stop_lines(source, settings.signal_free or (), folder)) != source.path:
         config = SumoConfig(config.options | {"net-file": str(net)})
-        source = load_net(net, config.files("additional-files"))
+        source = config.load_net()
     return Study(config, source, make_network(source, settings, config.files("additional-files")))
 
 

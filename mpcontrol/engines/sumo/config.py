@@ -11,6 +11,7 @@ from mpcontrol.demand.read import Demand, read_demand
 from mpcontrol.demand.routing import route_trips
 from mpcontrol.errors import InputError, require_file, unknown
 from mpcontrol.files import seconds, write_xml, xml_children
+from mpcontrol.netfile import NetFile, load_net
 from mpcontrol.sumo_tools import run_tool
 
 _OUTPUT = re.compile(r"(.*[-.](output|dump)|(.*-)?log|save-state\.files)")
@@ -52,6 +53,15 @@ class SumoConfig:
     @property
     def scale(self) -> float:
         return float(self.options.get("scale", 1.0))
+
+    def load_net(self) -> NetFile:
+        """The net, with the signal programs that SUMO runs under these options."""
+        return load_net(
+            self.net,
+            self.files("additional-files"),
+            begin_s=self.begin_s,
+            all_off=self.options.get("tls.all-off") == "true",
+        )
 
     def demand(self, *, routed: bool = False) -> Demand:
         """What the files hold, before `scale`."""

@@ -1,0 +1,91 @@
+"""A net file, with the programs that it and the additional files give its signals."""
+
+import xml.etree.ElementTree as ET
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cache, lru_cache
+from pathlib import Path
+from typing import Any
+
+import sumolib
+
+from mpcontrol.errors import InputError, require_file
+from mpcontrol.files import open_xml, sumo_elements
+from mpcontrol.netfile.loader import Loader
+from mpcontrol.netfile.program import Program
+from mpcontrol.netfile.schedule import Schedule
+
+
+@dataclass(frozen=True)
+class NetFile:
+    path: Path
+    net: Any
+    """A `sumolib.net.Net`, with internal lanes and pedestrian connections."""
+    lefthand: bool
+    programs: dict[str, Program]
+    """The program that each signal runs at the begin."""
+    schedules: dict[str, Schedule]
+    """For the signals whose program a time-of-day schedule (WAUT) switches."""
+    loaded: dict[str, dict[str, Program]]
+    """All the programs that the files give each signal, by name."""
+
+    @property
+    def scheduled(self) -> frozenset[str]:
+        return frozenset(self.schedules)
+
+
+def load_net(
+    path: Path, additionals: Iterable[Path] = (), *, begin_s: float = 0.0, all_off: bool = False
+) -> NetFile:
+    """Read a net file, then the programs and schedules in the additional files.
+
+    `begin_s` and `all_off` are SUMO's options `--begin` and `--tls.all-off`.
+    """
+    status = require_file(path, "net file").stat()
+    net, lefthand, own = _parse(path.resolve(), status.st_mtime_ns, status.st_size)
+    loader = Loader(net, begin_s)
+    for element in own:
+        loader.read(element, path)
+    for element, file in sumo_elements(additionals, "additional file"):
+        loader.read(element, file)
+    if all_off:
+        loader.switch_all_off()
+    return NetFile(
+        path=path,
+        net=net,
+        lefthand=lefthand,
+        programs=loader.programs(),
+        schedules=loader.schedules(),
+        loaded=dict(loader.loaded),
+    )
+
+
+@lru_cache(maxsize=2)
+def _parse(path: Path, *_version: int) -> tuple[Any, bool, list[ET.Element]]:
+    reader = sumolib.net.NetReader(withPedestrianConnections=True, withMacroConnectors=True)
+    programs = []
+    root = None
+    with open_xml(path, "net file") as stream:
+        for event, element in ET.iterparse(stream, events=("start", "end")):
+            if root is None:
+                root = element
+                if root.tag != "net":
+                    raise InputError(f"'{path}' is not a SUMO net: it starts with <{root.tag}>.")
+            try:
+                if event == "start":
+                    reader.startElement(element.tag, element.attrib)
+                else:
+                    reader.endElement(element.tag)
+            except (KeyError, IndexError, ValueError, AttributeError) as error:
+                raise InputError(
+                    f"The net file '{path}' has a bad <{element.tag}> element: {error}."
+                ) from None
+            if event == "end" and element.tag == "tlLogic":
+                programs.append(element)
+            elif event == "end" and element.tag in ("edge", "junction", "connection"):
+                element.clear()
+    reader.endDocument()
+    for node in reader.getNet().getNodes():  # sumolib searches anew for each pair of links.
+        node.getLinkIndex = cache(node.getLinkIndex)
+    assert root is not None
+    return reader.getNet(), root.get("lefthand") in ("true", "1"), programs
