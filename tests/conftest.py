@@ -1,3 +1,4 @@
+import gc
 import os
 from pathlib import Path
 from types import SimpleNamespace
@@ -9,6 +10,12 @@ from mpcontrol.cli import main
 from mpcontrol.experiments import pool
 from mpcontrol.runs.run import execute
 from tests import nets
+
+# Runs make millions of small objects that live to their end. By default Python looks for garbage
+# after every 700, among all that the suite has imported.
+gc.set_threshold(200_000)
+# For the processes that tests start: OpenBLAS's idle threads spin.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 settings.register_profile(
     "suite", deadline=None, derandomize=True, suppress_health_check=list(HealthCheck)

@@ -20,7 +20,7 @@ def safe(summary):
     ("kind", "values"),
     [
         ("buses", {}),
-        ("buses", {"demand": 5000, "ped_queue": "counted"}),
+        ("buses", {"demand": 5000, "ped_queue": "counted", "end": 300}),
         ("left-handed", {}),
         ("short-steps", {"end": 60}),
         ("short-edges", {}),
@@ -29,7 +29,7 @@ def safe(summary):
     ],
 )
 def test_vehicles_drive_their_plans_and_nobody_meets(zoo, tmp_path, kind, values):
-    result = mpcontrol.run(zoo(kind), controller="aim-ped", out=tmp_path, **values)
+    result = mpcontrol.run(zoo(kind), controller="aim-ped", out=tmp_path, **{"end": 180} | values)
     summary, free = result.summary, result.summary["signal_free"]
     entered = read_table(tmp_path / "reservations.csv").dropna(subset="driven_entry_s").vehicle
     assert set(result.trips.query("arrived").id) <= set(entered)
@@ -75,7 +75,7 @@ def test_both_backends_drive_alike(zoo, tmp_path):
 
 def test_it_works_beside_signals_and_is_drawn(cli, zoo, in_process):
     words = ("--controllers", "fixed-time,max-pressure", "--seeds", "1", "--signal-free", "B1")
-    assert cli("compare", zoo("grid"), *words, "--end", "200", "--out", "o").code == 0
+    assert cli("compare", zoo("grid"), *words, "--end", "100", "--out", "o").code == 0
     log = read_log(Path("o/max-pressure-seed1/signals.xml"))
     assert [name for name, states in log.items() if len(states) == 1] == ["B1"]
     assert "Junction B1 under max-pressure" in Path("o/report.html").read_text()

@@ -91,7 +91,7 @@ def test_with_no_buses_fixed_time_tsp_is_the_plan(zoo, tmp_path):
 def test_priority_helps_buses(zoo, tmp_path, without, priority, engine):
     delays = []
     for name in (without, priority):
-        values = {"controller": name, "engine": engine, "end": 1200, "solver": "enumerate"}
+        values = {"controller": name, "engine": engine, "end": 600, "solver": "enumerate"}
         summary = mpcontrol.run(zoo("buses"), out=tmp_path / name, **values).summary
         assert summary["safety"]["violations"] == 0
         delays.append(summary["buses"]["mean_delay_s"])

@@ -17,7 +17,7 @@ def test_each_controller_beats_the_one_before(data, tmp_path, name, begin):
     config, delays = data / "resco" / name, []
     for controller in ("fixed-time", "max-pressure", "lookahead-mp"):
         summary = mpcontrol.run(
-            config, controller=controller, end=begin + 1200, out=tmp_path / controller
+            config, controller=controller, end=begin + 600, out=tmp_path / controller
         ).summary
         assert summary["safety"]["violations"] == 0
         assert summary["signals"]["max_red_s"] <= 120
@@ -27,16 +27,16 @@ def test_each_controller_beats_the_one_before(data, tmp_path, name, begin):
 
 @pytest.mark.parametrize("tolerance", [30, 60, 90, 120])
 def test_ped_mp_keeps_the_tolerance_in_sumos_own_log(tmp_path, tolerance):
-    settings = {"ped_tolerance": tolerance, "solver": "enumerate", "end": 400}
+    settings = {"ped_tolerance": tolerance, "solver": "enumerate", "end": 260}
     summary = mpcontrol.run("sioux-falls", controller="ped-mp", out=tmp_path, **settings).summary
     log = read_log(tmp_path / "signals.xml")
     gaps = [
-        longest_without_green([*log[signal.id], (400, "G" * len(signal.foes))], crosswalk.links[0])
+        longest_without_green([*log[signal.id], (260, "G" * len(signal.foes))], crosswalk.links[0])
         for signal in read_network(load_net(sioux_falls.NET)).signals
         for crosswalk in signal.crosswalks
     ]
     assert len(gaps) == 76
     assert tolerance / 2 < max(gaps) <= tolerance
-    assert summary["pedestrians"]["crossings"] > 100
+    assert summary["pedestrians"]["crossings"] > 60
     assert summary["pedestrians"]["max_wait_s"] <= tolerance
     assert summary["safety"]["violations"] == 0

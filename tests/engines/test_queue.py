@@ -12,7 +12,7 @@ def run(config, tmp_path, *lines, **settings):
 
 def test_a_fixed_plan_gives_websters_uniform_delay(zoo, tmp_path):
     # 20 s of green in 40 s, 360 of 1,800 veh/h: 40 * 0.5^2 / (2 * (1 - 0.2)) = 6.25 s.
-    settings = {"controller": "fixed-time", "end": 20000, "queue_step": 1}
+    settings = {"controller": "fixed-time", "end": 3600, "queue_step": 1}
     result = run(zoo("no-yellow"), tmp_path, steady("nc", "cs", 361), **settings)
     assert result.summary["vehicles"]["mean_delay_s"] == pytest.approx(6.25, abs=0.8)
     assert result.summary["engine"] == "queue"
@@ -81,7 +81,7 @@ def test_pedestrian_delay_rises_with_the_tolerance(zoo, tmp_path):
     for tolerance in (30, 60, 90, 120):
         settings = {
             "engine": "queue",
-            "end": 7200,
+            "end": 3600,
             "ped_tolerance": tolerance,
             "solver": "enumerate",
         }

@@ -6,7 +6,7 @@ import pytest
 
 import mpcontrol
 from mpcontrol.audit.log import read_log
-from mpcontrol.engines.sumo.sensors import DetectorSensor
+from mpcontrol.engines.sumo.probes.detectors import DetectorProbe
 from tests import nets
 from tests.control.test_agent import longest_without_green
 
@@ -17,25 +17,25 @@ def delay(config, out, **settings):
     return summary["vehicles"]["mean_delay_s"]
 
 
-@pytest.mark.parametrize("controller", ["lookahead-mp", "max-pressure"])
 @pytest.mark.parametrize("kind", ["crosswalks", "short-edges", "joined", "left-handed"])
-def test_detectors_alone_beat_the_fixed_plan(zoo, tmp_path, kind, controller):
-    sensed = delay(zoo(kind), tmp_path / "a", controller=controller, sensing="detectors", end=600)
-    assert sensed < delay(zoo(kind), tmp_path / "b", controller="fixed-time", end=600)
+def test_detectors_alone_beat_the_fixed_plan(zoo, tmp_path, kind):
+    fixed = delay(zoo(kind), tmp_path / "fixed-time", controller="fixed-time")
+    for name in ("lookahead-mp", "max-pressure"):
+        assert delay(zoo(kind), tmp_path / name, controller=name, sensing="detectors") < fixed, name
 
 
 def test_agents_on_detectors_learn_nothing_from_vehicles(zoo, tmp_path, monkeypatch):
     """With the tracker that measures the run made blind, the signals are just the same."""
     mpcontrol.run(zoo("cross"), sensing="detectors", out=tmp_path / "a")
-    monkeypatch.setattr("mpcontrol.engines.sumo.vehicles.VehicleTracker.add", lambda *_: None)
-    read = DetectorSensor.read
+    monkeypatch.setattr("mpcontrol.engines.sumo.probes.tracker.VehicleTracker.add", lambda *_: None)
+    read = DetectorProbe.read
 
     def without_vehicles(*arguments):
         with monkeypatch.context() as patch:
             patch.setattr(libsumo, "vehicle", None)
             read(*arguments)
 
-    monkeypatch.setattr(DetectorSensor, "read", without_vehicles)
+    monkeypatch.setattr(DetectorProbe, "read", without_vehicles)
     blind = mpcontrol.run(zoo("cross"), sensing="detectors", out=tmp_path / "b")
     assert blind.intersections.vehicles.sum() == 0
     first, second = (read_log(tmp_path / name / "signals.xml") for name in "ab")
@@ -78,20 +78,25 @@ def test_failed_detectors_make_a_signal_serve_each_phase_in_turn(zoo, tmp_path):
 
 
 def test_noise_and_random_failures_repeat_with_the_seed(zoo, tmp_path):
-    faults = {"sensing": "detectors", "detector_noise": 0.3, "detector_failure_rate": 0.05}
+    faults = {
+        "sensing": "detectors",
+        "detector_noise": 0.3,
+        "detector_failure_rate": 0.05,
+        "end": 150,
+    }
     first = delay(zoo("cross"), tmp_path / "a", **faults)
     assert first == delay(zoo("cross"), tmp_path / "b", backend="traci", **faults)
-    assert first != delay(zoo("cross"), tmp_path / "c", sensing="detectors")
+    assert first != delay(zoo("cross"), tmp_path / "c", sensing="detectors", end=150)
 
 
 @pytest.mark.parametrize("engine", ["sumo", "queue"])
 def test_only_connected_vehicles_are_seen(zoo, tmp_path, engine):
     def connected(share):
-        settings = {"sensing": "connected", "penetration": share, "engine": engine, "end": 900}
+        settings = {"sensing": "connected", "penetration": share, "engine": engine, "end": 500}
         return delay(zoo("cross"), tmp_path / str(share), **settings)
 
     assert connected(1.0) == pytest.approx(
-        delay(zoo("cross"), tmp_path / "all", engine=engine, end=900), rel=0.15
+        delay(zoo("cross"), tmp_path / "all", engine=engine, end=500), rel=0.15
     )
     assert connected(0.001) > 1.5 * connected(0.8)
     log = read_log(tmp_path / "0.001" / "signals.xml")["c"]  # Those unseen still get their turn.

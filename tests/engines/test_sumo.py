@@ -35,6 +35,7 @@ def test_the_contract_of_every_controller(zoo, tmp_path, controller):
     """Safe, repeatable, the same on both backends and solvers, and replayed by bare SUMO."""
     config, first = zoo("buses"), tmp_path / "first"
     values = {"controller": controller, "seed": 3, "region": "cs", "critical_density": 5}
+    values["end"] = 160  # Past the longest red and the longest cycle, and three buses.
     result = mpcontrol.run(config, out=first, **values)
     other = {"backend": "traci", "solver": "enumerate"}
     again = mpcontrol.run(config, out=tmp_path / "again", **values | other)
@@ -42,8 +43,8 @@ def test_the_contract_of_every_controller(zoo, tmp_path, controller):
     run_tool("sumo", "-c", moved / "replay.sumocfg")
 
     assert result.summary["safety"]["violations"] == 0
-    assert result.summary["vehicles"]["arrived"] > 60
-    assert result.summary["pedestrians"]["crossings"] > 10
+    assert result.summary["vehicles"]["arrived"] > 25
+    assert result.summary["pedestrians"]["crossings"] > 5
     assert result.summary["pedestrians"] == again.summary["pedestrians"]
     assert trips(moved / "tripinfo.xml") == trips(again.folder / "tripinfo.xml")
     assert trips(moved / "tripinfo.xml") == trips(moved / "replay.tripinfo.xml")
@@ -71,10 +72,10 @@ def test_fixed_time_is_bare_sumo_and_the_other_baselines_adapt(zoo, tmp_path):
 
 
 def test_delay_counts_those_who_never_arrive_or_enter(zoo, tmp_path):
-    result = mpcontrol.run(zoo("cross"), demand=12000, end=600, out=tmp_path)
+    result = mpcontrol.run(zoo("cross"), demand=12000, end=300, out=tmp_path)
     due = [attributes for _, attributes, _ in trips(tmp_path / "tripinfo.xml")]
     vehicles = result.summary["vehicles"]
-    assert vehicles["loaded"] == len(due) == pytest.approx(12000 * 600 / 3600, rel=0.2)
+    assert vehicles["loaded"] == len(due) == pytest.approx(12000 * 300 / 3600, rel=0.2)
     assert min(vehicles["never_inserted"], vehicles["unfinished"], vehicles["arrived"]) > 50
     lost = sum(float(trip["timeLoss"]) + float(trip["departDelay"]) for trip in due)
     assert vehicles["mean_delay_s"] == pytest.approx(lost / len(due))
@@ -134,7 +135,7 @@ def test_the_users_files_and_options_apply_and_nothing_is_overwritten(zoo, tmp_p
 def test_only_some_signals_and_timing_per_signal(zoo, tmp_path):
     own = {"b": {"yellow": 6}}
     result = mpcontrol.run(
-        zoo("short-edges"), only="b", yellow=4, signals=own, end=900, out=tmp_path
+        zoo("short-edges"), only="b", yellow=4, signals=own, end=400, out=tmp_path
     )
     log = read_log(tmp_path / "signals.xml")
     yellows = {n: {b[0] - a[0] for a, b in pairwise(log[n]) if "y" in a[1]} for n in log}

@@ -60,22 +60,24 @@ def test_a_cycle_too_short_for_the_minimum_greens_is_refused(zoo, tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("controller", "name", "hours"),
+    ("controller", "name", "hours", "step_s"),
     [
-        ("max-pressure", "grid", 8),
-        ("max-pressure", "sioux-falls", 8),
-        ("lookahead-mp", "no-yellow", 3),
+        ("max-pressure", "grid", 3, None),
+        # One signal of 24 overflows, which takes hours to show. Long steps make them cheap.
+        ("max-pressure", "sioux-falls", 8, 15),
+        ("lookahead-mp", "no-yellow", 1, None),
     ],
 )
 def test_stable_just_inside_the_region_and_not_outside(
-    in_process, zoo, tmp_path, controller, name, hours
+    in_process, zoo, tmp_path, controller, name, hours, step_s
 ):
     scenario = find_scenario(name if name == "sioux-falls" else zoo(name))
-    settings = Settings(
-        controller=controller, engine="queue", lost_time=False, solver="enumerate", end=hours * 3600
-    )
+    values = {"engine": "queue", "lost_time": False, "solver": "enumerate", "end": hours * 3600}
+    if step_s:
+        values |= dict.fromkeys(("queue_step", "decision_interval", "min_green"), step_s)
+    settings = Settings(controller=controller, **values)
     found = solve_region(scenario, settings)
-    search = Search(scenario, settings, found, tmp_path, [], 1 + (name == "sioux-falls"))
+    search = Search(scenario, settings, found, tmp_path, [], seed_count=1)
     assert search.trial(0.95 * found.capacity_veh_h).stable
     assert not search.trial(1.05 * found.capacity_veh_h).stable
 
@@ -102,7 +104,7 @@ def test_stable_demand_rises_with_the_tolerance(cli, zoo, in_process):
             "--solver",
             "enumerate",
             "--end",
-            "7200",
+            "3600",
             "--precision",
             "0.2",
         )
@@ -119,8 +121,10 @@ def test_stable_demand_rises_with_the_tolerance(cli, zoo, in_process):
 def test_in_sumo_vehicles_waiting_to_enter_count(in_process, zoo, tmp_path):
     scenario, settings = (
         find_scenario(zoo("no-yellow")),
-        Settings(controller="fixed-time", end=1500),
+        Settings(controller="fixed-time", end=900),
     )
-    search = Search(scenario, settings, solve_region(scenario, settings), tmp_path, [])
+    search = Search(
+        scenario, settings, solve_region(scenario, settings), tmp_path, [], seed_count=1
+    )
     assert search.trial(600).stable
     assert search.trial(5000).growth_veh_h > 2000

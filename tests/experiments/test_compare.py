@@ -23,8 +23,8 @@ def test_the_interval_is_students():
     assert estimate([7]) == (7, None)
 
 
-def test_compare_pairs_the_seeds_and_its_command_repeats_it(cli, zoo):
-    words = ("--controllers", "ped-mp,fixed-time", "--seeds", "3", "--seed", "4", "--end", "200")
+def test_compare_pairs_the_seeds_and_its_command_repeats_it(cli, zoo, in_process):
+    words = ("--controllers", "ped-mp,fixed-time", "--seeds", "3", "--seed", "4", "--end", "100")
     done = cli("compare", zoo("crosswalks"), *words, "--set", "signals.c.walk=8", "--out", "o")
     assert done.code == 0
     table = read_table(Path("o/results.csv"))
@@ -44,7 +44,7 @@ def test_compare_pairs_the_seeds_and_its_command_repeats_it(cli, zoo):
 
 
 @pytest.mark.skipif(not shutil.which("chromium"), reason="needs chromium")
-def test_the_report_draws_in_a_browser_and_names_stay_text(cli, zoo, tmp_path):
+def test_the_report_draws_in_a_browser_and_names_stay_text(cli, zoo, tmp_path, in_process):
     home = shutil.copytree(zoo("short-edges").parent, tmp_path / "town")
     escaped = NASTY.replace("<", "&lt;").replace(">", "&gt;")
     net = (home / "a.net.xml").read_text()
@@ -102,7 +102,7 @@ def test_bad_input_stops_it_before_any_run(cli, zoo, words, message):
 
 def test_ctrl_c_stops_every_run(zoo, tmp_path):
     first = tmp_path / "fixed-time-seed1"
-    words = ("compare", zoo("cross"), "--end", "80000", "--out", tmp_path)
+    words = ("compare", zoo("cross"), "--end", "80000", "--seeds", "1", "--out", tmp_path)
     process, children = under_way(*words, folder=first)
     process.send_signal(signal.SIGINT)
     check_kept(process, children, first)

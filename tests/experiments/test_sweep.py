@@ -23,7 +23,7 @@ class Frail:
 """
 
 
-def test_a_sweep_survives_a_crash_and_resumes(cli, zoo, tmp_path):
+def test_a_sweep_survives_a_crash_and_resumes(cli, zoo, tmp_path, request):
     home = shutil.copytree(zoo("cross").parent, tmp_path / "town")
     Path("frail.py").write_text(FRAIL)
     Path("fault").touch()
@@ -39,6 +39,7 @@ def test_a_sweep_survives_a_crash_and_resumes(cli, zoo, tmp_path):
     stamp = finished.stat().st_mtime_ns
 
     Path("fault").unlink()
+    request.getfixturevalue("in_process")  # Nothing crashes from here on.
     again = cli("sweep", "grid.toml")
     assert again.code == 0
     assert "4 of 4 runs are complete, 2 of them from before" in again.out

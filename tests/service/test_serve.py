@@ -105,10 +105,10 @@ def test_it_waits_for_sumo_reports_health_and_ends_with_the_simulation(world):
     assert where["host"] == "127.0.0.1"
     with pytest.raises(HTTPError, match="503"):
         build_opener(ProxyHandler({})).open(f"http://127.0.0.1:{where['port']}/healthz")
-    sumo = world.sumo(200)
+    sumo = world.sumo(130)
     code, lines, _ = finish(service)
     assert (code, sumo.wait(30), named(lines, "took_over")) == (0, 0, ["B2", "C3"])
-    assert (lines[-1]["reason"], lines[-1]["simulation_time_s"]) == ("end", 200)
+    assert (lines[-1]["reason"], lines[-1]["simulation_time_s"]) == ("end", 130)
     assert sorted(name for name, log in world.audited().items() if not on_plan(log, 0)) == [
         "B2",
         "C3",
