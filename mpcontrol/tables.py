@@ -16,6 +16,7 @@ _NAME_COLUMNS = (
     "stream",
     "from_edge",
     "to_edge",
+    "lanes",
     "signal",
     "crosswalk",
     "id",

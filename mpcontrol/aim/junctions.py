@@ -59,7 +59,7 @@ def choose(source: NetFile, network: Network, settings: Settings) -> SignalFree:
             everywhere and (not settings.only or signal.id in settings.only)
         ):
             try:
-                if signal.id in source.scheduled:
+                if signal.id in source.schedules:
                     raise UnmanageableError("a time-of-day schedule switches its program")
                 if settings.engine == "queue":
                     chosen.regions.append(Regions(source.net, signal, lefthand=source.lefthand))

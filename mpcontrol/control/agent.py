@@ -54,6 +54,16 @@ class Agent:
         logged = (event for rule in self._rules for event in rule.events)
         return sorted(logged, key=lambda event: event[0])
 
+    @property
+    def phase_calls(self) -> Sequence[tuple[float, frozenset[int]]]:
+        return self._intersection.order.phase_calls
+
+    def take_over(self, other: "Agent") -> None:
+        """Carry on from the same signal's agent under another program."""
+        self.sequencer.take_over(other.sequencer)
+        greens, before = self._intersection.greens, other._intersection.greens
+        greens.showing, greens.since_s = set(before.showing), list(before.since_s)
+
     def decide(self, seen: Observation) -> tuple[Transition, float]:
         """Make one decision. Return the lights that follow, and when to wake the agent next."""
         now = seen.time_s

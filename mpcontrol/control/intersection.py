@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from mpcontrol.control.orders.order import PhaseOrder
     from mpcontrol.control.perimeter import Regulator
     from mpcontrol.control.problem import PhaseTable
+    from mpcontrol.control.reds import RedDeadlines
     from mpcontrol.control.weights import Weight
     from mpcontrol.signals.sequencer import Sequencer
 
@@ -51,6 +52,7 @@ class Intersection:
     sequencer: "Sequencer"
     phases: "PhaseTable"
     greens: Greens
+    reds: "RedDeadlines"
     blocked: "BlockedQueues"
     weight: "Weight"
     order: "PhaseOrder"

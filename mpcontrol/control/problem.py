@@ -1,5 +1,6 @@
 """One decision: which phase, with which crosswalks (Xu et al. 2024, program 61)."""
 
+import math
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple, Self
@@ -75,6 +76,8 @@ class Problem:
     """The crosswalks that may. The others show red."""
     called: Collection[int] = ()
     """The crosswalks whose wait is running. A fixed phase order opens them with their phases."""
+    walk_due_s: float = math.inf
+    """The earliest time at which a walk may have to start."""
     needs: tuple[frozenset[int], ...] = ()
     """Sets of movements, of each of which at least one must have green."""
     coupled: bool = False

@@ -20,7 +20,7 @@ class MinimumSplits:
         phases = range(len(signal.phases))
         self.walks: list[set[int]] = [set() for _ in phases]
         """The crosswalks of each phase."""
-        for crosswalk in range(len(signal.crosswalks)):
+        for crosswalk in signal.selectable_crosswalks:
             lost_veh_h = [
                 sum(signal.movements[m].saturation_flow_veh_h for m in table.stopped[p][crosswalk])
                 for p in phases
@@ -33,9 +33,10 @@ class MinimumSplits:
         self.green_s: list[float] = []
         for phase, walks in enumerate(self.walks):
             change_s = max([timing.intergreen_s, *(timing.crossing_s[b] for b in walks)])
-            green_s = max(timing.min_green_s, timing.walk_s) if walks else timing.min_green_s
+            min_green_s = timing.phase_min_greens_s[phase]
+            green_s = max(min_green_s, timing.walk_s) if walks else min_green_s
             if any(table.stopped[phase][b] for b in walks):  # Those stopped go after the walk.
-                green_s = timing.walk_s + change_s + timing.min_green_s
+                green_s = timing.walk_s + change_s + min_green_s
                 change_s = timing.intergreen_s
             self.change_s.append(change_s)
             self.green_s.append(green_s)

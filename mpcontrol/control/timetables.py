@@ -37,7 +37,8 @@ class InTurn(Weight):
         if (phase := observation.phase) is None:
             return self._asking_for(self._first(observation))
         over = observation.time_s >= self._end_s(observation, phase) - EPSILON_S
-        return self._asking_for((phase + 1) % len(self._signal.phases) if over else phase)
+        following = phase + 1 if phase + 1 < self._signal.cycle_phases else 0
+        return self._asking_for(following if over else phase)
 
     def _asking_for(self, wanted: int) -> Gains:
         phases = enumerate(self._signal.phases)

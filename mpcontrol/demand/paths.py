@@ -73,7 +73,7 @@ class _Footways:
 
 class PathFinder:
     def __init__(self, net: Any, network: Network, demand: Demand) -> None:
-        self._net, self._demand, self._movements = net, demand, network.movement_index
+        self._net, self._demand, self._network = net, demand, network
         first = len(network.movements)
         self._crosswalks = {
             crossing: first + index
@@ -87,7 +87,9 @@ class PathFinder:
         """A journey's alternatives; none for a walk that no footway serves."""
         if isinstance(journey, Walk):
             return self._walk(journey)
-        return [self._drive(share, edges.split(), journey) for share, edges in journey.routes]
+        return [
+            p for share, edges in journey.routes for p in self._drive(share, edges.split(), journey)
+        ]
 
     def _edge(self, name: str) -> Any:
         if not self._net.hasEdge(name):
@@ -98,7 +100,8 @@ class PathFinder:
         edge = self._edge(name)
         return float(edge.getLength() / max(lane.getSpeed() for lane in edge.getLanes()))
 
-    def _drive(self, share: float, edges: list[str], drive: Drive) -> Path:
+    def _drive(self, share: float, edges: list[str], drive: Drive) -> list[Path]:
+        """The route is divided evenly among the lane groups that are open to the vehicle."""
         dwell_s: dict[str, float] = defaultdict(float)
         for stop in map(dict, drive.stops):
             place = next((stop[key] for key in STOPPING_PLACES if key in stop), "")
@@ -106,13 +109,18 @@ class PathFinder:
             dwell_s[stop.get("edge") or lane.rpartition("_")[0]] += seconds(
                 stop.get("duration", "0")
             )
-        path = Path(share, [], [0.0])
-        for turn in pairwise([*edges, ""]):
-            path.times_s[-1] += self._edge_time_s(turn[0]) + dwell_s.pop(turn[0], 0.0)
-            if (movement := self._movements.get(turn)) is not None:
-                path.queues.append(movement)
-                path.times_s.append(0.0)
-        return path
+        vehicle_class = self._demand.classes.get(drive.type, "passenger")
+        times_s, choices = [0.0], []
+        for here, following in pairwise([*edges, ""]):
+            times_s[-1] += self._edge_time_s(here) + dwell_s.pop(here, 0.0)
+            if (here, following) in self._network.lane_groups:
+                choices.append(self._network.open_to((here, following), vehicle_class))
+                times_s.append(0.0)
+        count = math.lcm(*map(len, choices))
+        return [
+            Path(share / count, [groups[n % len(groups)] for groups in choices], times_s)
+            for n in range(count)
+        ]
 
     def _exits(self, name: str, position: float) -> dict[str, float]:
         edge = self._edge(name)

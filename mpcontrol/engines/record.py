@@ -9,7 +9,7 @@ from typing import Any, NamedTuple, Self
 import numpy as np
 from numpy.typing import NDArray
 
-from mpcontrol.network.model import Network, Signal
+from mpcontrol.network.model import Movement, Network, Signal
 from mpcontrol.sensing.turning import Floats
 from mpcontrol.tables import text_cell, write_table
 
@@ -100,7 +100,10 @@ class Recorder:
         write_table(self._folder / "intersections.csv", _INTERSECTIONS, self._intersections())
         movements = ((s.id, m) for s in self._network.signals for m in s.movements)
         totals = zip(movements, self._served.tolist(), self._delay_s.tolist(), strict=True)
-        rows = [(s, m.from_edge, m.to_edge, m.bus_lane, int(n), t) for (s, m), n, t in totals]
+        rows = [
+            (signal, m.from_edge, m.to_edge, m.bus_lane, int(served), delay_s, _lanes(m))
+            for (signal, m), served, delay_s in totals
+        ]
         write_table(self._folder / "movements.csv", _MOVEMENTS, rows)
 
     def summary(self) -> dict[str, Any]:
@@ -147,11 +150,15 @@ class Recorder:
         return rows
 
 
-_MOVEMENTS = ("signal", "from_edge", "to_edge", "bus_lane", "vehicles", "total_delay_s")
+_MOVEMENTS = ("signal", "from_edge", "to_edge", "bus_lane", "vehicles", "total_delay_s", "lanes")
 _INTERSECTIONS = (
     *("signal", "x", "y", "vehicles", "total_delay_s", "mean_delay_s", "max_queue", "max_red_s"),
     *("crossings", "mean_ped_wait_s", "max_ped_wait_s"),
 )
+
+
+def _lanes(movement: Movement) -> str:
+    return " ".join(dict.fromkeys(movement.lanes))
 
 
 def _pooled(histograms: list[Counter[float]]) -> Counter[float]:

@@ -4,19 +4,20 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import combinations
-from typing import Any
+from typing import Any, NamedTuple
 
 from ortools.linear_solver import pywraplp
 
 from mpcontrol.aim.regions import Regions
 from mpcontrol.control.problem import PhaseTable
-from mpcontrol.control.rules.pedestrians import crosswalk_tolerances, least_tolerance_s
+from mpcontrol.control.reds import crosswalk_tolerances
+from mpcontrol.control.rules.pedestrians import least_tolerance_s
 from mpcontrol.demand.paths import PathFinder
 from mpcontrol.demand.read import Demand, Drive
 from mpcontrol.engines.sumo.config import SumoConfig
 from mpcontrol.errors import InputError
 from mpcontrol.netfile import NetFile
-from mpcontrol.network.model import Network, Signal
+from mpcontrol.network.model import Network, Phase, Signal
 from mpcontrol.settings import Settings
 from mpcontrol.signals.sequencer import Sequencer
 from mpcontrol.signals.timing import signal_timing
@@ -44,6 +45,30 @@ class Region:
     @property
     def capacity_veh_h(self) -> float:
         return self.limits[0].multiple * self.demand_veh_h
+
+
+class _Share(NamedTuple):
+    """The share of time that goes to one phase with one set of walks."""
+
+    share: Any
+    phase: Phase
+    walks: tuple[int, ...]
+    served: set[int]
+
+    def flow_veh_s(self, movements: set[int]) -> float:
+        flows = zip(self.phase.movements, self.phase.flows_veh_s, strict=True)
+        return sum(flow for m, flow in flows if m in movements and m in self.served)
+
+
+def _pool(signal: Signal, movement: int) -> set[int]:
+    """The lane groups among which a movement's vehicles can choose: itself, as a rule."""
+    own = signal.movements[movement]
+    return {
+        m
+        for m, other in enumerate(signal.movements)
+        if (other.from_edge, other.to_edge, other.classes)
+        == (own.from_edge, own.to_edge, own.classes)
+    }
 
 
 def stable_region(
@@ -97,8 +122,9 @@ def signal_limit(
     max_cycle_s = here.max_cycle
     table = PhaseTable.of(Sequencer(signal, timing, protected=here.crosswalks == "protected"))
     given = crosswalk_tolerances(signal, here.model_copy(update={"guards": False}))
-    periods = {b: t + timing.walk_s for b, (t, _) in enumerate(given) if t < math.inf}
-    if periods and min(tolerance.seconds for tolerance in given) < least_tolerance_s(timing):
+    tolerances_s = {b: given[b].seconds for b in signal.selectable_crosswalks}
+    periods = {b: t + timing.walk_s for b, t in tolerances_s.items() if t < math.inf}
+    if periods and min(tolerances_s.values()) < least_tolerance_s(timing):
         raise InputError(
             f"Signal '{signal.id}' cannot meet this ped_tolerance. "
             f"The least that it can meet is {least_tolerance_s(timing):g} s."
@@ -106,7 +132,7 @@ def signal_limit(
     solver = pywraplp.Solver.CreateSolver("GLOP")
     multiple = solver.NumVar(0, math.inf, "multiple")
     choices = [
-        (solver.NumVar(0, 1, ""), phase, walks, table.served(index, frozenset(walks)))
+        _Share(solver.NumVar(0, 1, ""), phase, walks, table.served(index, frozenset(walks)))
         for index, phase in enumerate(signal.phases)
         for walks in _subsets(list(periods))
     ]
@@ -116,23 +142,25 @@ def signal_limit(
         solver.Add(in_use >= (timing.walk_s + timing.crossing_s[b]) / period)
 
     used = [m for m, flow in enumerate(flows_veh_h) if flow]
+    pools = {m: _pool(signal, m) for m in used}
     served_by = {}
     for m in used:
-        own = [choice for choice in choices if m in choice[3]]
-        rates = [3600 * phase.flows_veh_s[phase.movements.index(m)] for _, phase, _, _ in own]
+        own = [choice for choice in choices if not choice.served.isdisjoint(pools[m])]
+        rates = [3600 * choice.flow_veh_s(pools[m]) for choice in own]
+        lost_s = min(timing.endings[link, "G"].least_s for link in signal.movements[m].links)
         # A green and its intergreen must fit between one pedestrian clearance and the next walk.
-        stopping = [b for b in periods if all(b not in walks for _, _, walks, _ in own)]
+        stopping = [b for b in periods if all(b not in choice.walks for choice in own)]
         spell = min(
             (periods[b] - timing.walk_s - timing.crossing_s[b] for b in stopping), default=math.inf
         )
-        service = solver.Sum(rate * choice[0] for rate, choice in zip(rates, own, strict=True))
-        needed = flows_veh_h[m] * multiple
-        served_by[m] = [solver.Add(service * (1 - timing.intergreen_s / spell) >= needed)]
-        rivals = any(all(other not in choice[3] for choice in own) for other in used)
+        service = solver.Sum(rate * choice.share for rate, choice in zip(rates, own, strict=True))
+        needed = sum(flows_veh_h[other] for other in pools[m]) * multiple
+        served_by[m] = [solver.Add(service * (1 - lost_s / spell) >= needed)]
+        rivals = any(all(other not in choice.served for choice in own) for other in used)
         if max_cycle_s and own and (rivals or stopping):
-            lost = timing.intergreen_s / max_cycle_s
+            lost = lost_s / max_cycle_s
             served_by[m].append(solver.Add(service - needed >= min(rates) * lost))
-            solver.Add(solver.Sum(c[0] for c in own) >= lost + timing.min_green_s / max_cycle_s)
+            solver.Add(solver.Sum(c.share for c in own) >= lost + timing.min_green_s / max_cycle_s)
     solver.Maximize(multiple)
     if solver.Solve() != solver.OPTIMAL:
         raise InputError(

@@ -13,11 +13,11 @@ from mpcontrol.export.detection import Loop, detections
 from mpcontrol.export.numbering import Group, number_crosswalks, number_phases
 from mpcontrol.files import output_folder
 from mpcontrol.netfile import load_net
-from mpcontrol.network.model import GREEN, YELLOW
+from mpcontrol.network.model import GREEN, YELLOW, Signal
 from mpcontrol.network.read import read_network
 from mpcontrol.runs.result import load
 from mpcontrol.settings import Settings, validate
-from mpcontrol.signals.timing import signal_timing
+from mpcontrol.signals.timing import Timing, signal_timing
 from mpcontrol.tables import read_table, write_table
 
 _PRIORITY = {
@@ -55,9 +55,11 @@ def export_events(run: Path, out: Path, midnight: datetime) -> tuple[int, list[s
     for signal, device in zip(signals, devices.values(), strict=True):
         timing = signal_timing(signal, settings, 0.1)
         controlled = signal.id in summary["signals"]["controlled"]
-        red_s = timing.red_clearance_s if controlled else signal.plan_red_clearance_s or 0.0
         phases = number_phases(source.net, signal, lefthand=source.lefthand)
-        events = [e for n, g in phases.items() for e in _lights(log[signal.id], n, g.links, red_s)]
+        events: list[Event] = []
+        for number, group in phases.items():
+            red_s = _red_clearance_s(signal, timing if controlled else None, group.links[0])
+            events += _lights(log[signal.id], number, group.links, red_s)
         keys += [(device, signal.id, n, "vehicles", g.edge) for n, g in sorted(phases.items())]
         walks = zip(
             number_crosswalks(signal, phases).items(),
@@ -91,6 +93,17 @@ def export_events(run: Path, out: Path, midnight: datetime) -> tuple[int, list[s
                 stamp = midnight + timedelta(seconds=round(time, 1))
                 writer.writerow((stamp.isoformat(" ", "milliseconds"), *rest))
     return len(rows), notes
+
+
+def _red_clearance_s(signal: Signal, timing: Timing | None, link: int) -> float:
+    """Until the first foe may start: by our timing, or with none, by the plan's own."""
+    if timing:
+        ending = timing.endings[link, "G"]
+        return ending.least_s - ending.yellow_s
+    planned = signal.plan.clearances.get((link, "G"))
+    if planned is None or not planned.intergreens_s:
+        return 0.0
+    return max(min(planned.intergreens_s.values()) - planned.yellow_s, 0.0)
 
 
 def _spells(entries: Entries, links: Sequence[int]) -> list[tuple[float, str, float]]:

@@ -46,8 +46,12 @@ class SignalEnv(ParallelEnv):  # type: ignore[misc]
         own = settings | {"controller": f"{_EPISODE}:Follower"}
         self._settings = resolve_settings(self._scenario, config, own)
         with opened(self._scenario, self._settings) as study:
-            control = assign_control(self._scenario, study, self._settings)
-        signals = [agent.signal for agent in control.agents]
+            agents = assign_control(self._scenario, study, self._settings).agents
+        signals = [agent.signal for agent in agents if not agent.signal.schedule]
+        if len(signals) < len(agents):  # A policy needs one list of phases for the whole episode.
+            self._settings = self._settings.model_copy(
+                update={"only": tuple(s.id for s in signals)}
+            )
         if not signals:
             raise InputError(f"'{scenario}' has no signal to control. See: mpcontrol inspect")
         self.possible_agents, self.agents = [s.id for s in signals], list[str]()

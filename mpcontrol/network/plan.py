@@ -1,58 +1,77 @@
-"""The green phases and clearance times in a signal's own plan."""
+"""One program of a signal, read as phases, crosswalks and timing."""
 
 from collections.abc import Sequence
-from itertools import groupby
+from dataclasses import dataclass, replace
 
-from mpcontrol.files import seconds
 from mpcontrol.netfile import Program
+from mpcontrol.network.clearances import stage_timing
 from mpcontrol.network.junction import Layout
-from mpcontrol.network.model import GREEN, YELLOW, Movement, Phase
-
-_RANK = {"G": 3, "g": 2, "s": 1}
-_LONGEST_CLEARANCE_STAGE_S = 4.9
-"""A stage that starts no green is a clearance if it is shorter than a minimum green."""
-_LONGEST_BESIDE_GREEN_S = 10.0
-"""The same where its only greens never end. A longer one is their phase."""
+from mpcontrol.network.model import GREEN, Movement, Phase, PlanTiming, Rings
+from mpcontrol.network.nema import NemaPlan
+from mpcontrol.network.stages import PlannedPhase, dark_links, read_stages, stage_phases
 
 YIELDING_SHARE = 0.5
+"""Of the saturation flow, for a turn that has to find gaps in an opposing green."""
 STOP_SIGN_SHARE = 0.25
+"""The same for a right on red, where every vehicle stops first."""
 
 
-def plan_states(program: Program, layout: Layout) -> dict[str, tuple[float, float]]:
-    """The plan's distinct vehicle phases in order, each with its green and a time when it ends."""
-    driven = {link for movement in layout.movements for link in movement.links}
-    dark = {k for k in driven if all(state[k] in "oO" for state in program.states)}
+@dataclass(frozen=True, kw_only=True)
+class Reading:
+    """What one program says."""
 
-    def colours(state: str) -> str:
-        lit = state.translate(str.maketrans("oOuyY", "gGrrr"))
-        return "".join(
-            program.states[0][k] if k in dark else colour if k in driven else "r"
-            for k, colour in enumerate(lit)
+    layout: Layout
+    """With the crosswalks' foes as this program treats them."""
+    phases: list[PlannedPhase]
+    cycle_phases: int
+    cycle_s: float
+    timing: PlanTiming
+    rings: Rings | None = None
+
+
+def read_program(program: Program, layout: Layout) -> Reading:
+    if program.kind == "NEMA":
+        nema = NemaPlan(program)
+        layout = _with_walks_as_shown(layout, nema.states())
+        phases, cycle_s = nema.phases(layout.phased_links)
+        return Reading(
+            layout=layout,
+            phases=phases,
+            cycle_phases=nema.cycle_phases,
+            cycle_s=cycle_s,
+            timing=nema.timing(layout),
+            rings=nema.rings,
         )
-
-    time: dict[str, float] = {}
-    ends: dict[str, float] = {}
-    offset = program.element.get("offset", "0")
-    clock = 0.0 if offset == "begin" else seconds(offset)
-    for state, duration in zip(program.states, program.durations, strict=True):
-        clock += duration
-        if not set(state) & set("uyY") and set(colours(state)) & set(GREEN):
-            time[colours(state)] = time.get(colours(state), 0) + duration
-            ends[colours(state)] = clock
-    states = {
-        state: duration
-        for state, duration in time.items()
-        if duration > _LONGEST_CLEARANCE_STAGE_S or not any(_within(state, s) for s in time)
-    }
-    for state in map(colours, program.states):  # A link may be green in change intervals only.
-        if any(c in GREEN and all(s[k] not in GREEN for s in states) for k, c in enumerate(state)):
-            states[state] = 0.0
-    return {state: (green, ends.get(state, clock)) for state, green in states.items()}
+    stages = read_stages(program)
+    layout = _with_walks_as_shown(layout, [stage.state for stage in stages])
+    phases = stage_phases(stages, layout.phased_links, program.offset_s)
+    phases = [p for p in phases if any(p.state[link] in GREEN for link in layout.vehicle_links)]
+    return Reading(
+        layout=layout,
+        phases=phases,
+        cycle_phases=len(phases),
+        cycle_s=sum(stage.duration_s for stage in stages),
+        timing=stage_timing(stages, layout),
+    )
 
 
-def _within(state: str, other: str) -> bool:
-    pairs = zip(state, other, strict=True)
-    return state != other and all(_RANK.get(a, 0) <= _RANK.get(b, 0) for a, b in pairs)
+def _with_walks_as_shown(layout: Layout, states: Sequence[str]) -> Layout:
+    """A turn may cross a walk only if the plan lets it, and a walk that it gives alone stays so."""
+    foes, crosswalks = list(layout.foes), []
+    stoppable = layout.vehicle_links - dark_links(states, layout.vehicle_links)
+    for crosswalk in layout.crosswalks:
+        walks = [state for state in states if any(state[k] in GREEN for k in crosswalk.links)]
+        if walks and not crosswalk.follows_link:
+            shown = {k for state in walks for k in layout.vehicle_links if state[k] in "GgsoO"}
+            alone = not any(state[link] in GREEN for state in walks for link in stoppable)
+            crosswalk = replace(crosswalk, yielding=crosswalk.yielding & shown, exclusive=alone)
+            if alone:
+                for link in crosswalk.links:
+                    foes[link] |= stoppable - shown
+                for link in stoppable - shown:
+                    foes[link] |= frozenset(crosswalk.links)
+        crosswalks.append(crosswalk)
+    return replace(layout, foes=tuple(foes), crosswalks=tuple(crosswalks))
 
 
 def movement_flows(
@@ -71,48 +90,15 @@ def movement_flows(
     ]
 
 
-def make_phase(state: str, green_s: float, end_s: float, layout: Layout) -> Phase:
-    flows = movement_flows(state, layout.movements, layout.yields_to)
+def make_phase(planned: PlannedPhase, movements: Sequence[Movement], layout: Layout) -> Phase:
+    flows = movement_flows(planned.state, movements, layout.yields_to)
     served = {index: flow for index, flow in enumerate(flows) if flow}
-    return Phase(state, tuple(served), tuple(served.values()), green_s, end_s)
-
-
-def plan_yellow_s(program: Program) -> float | None:
-    """The plan's longest yellow."""
-    if program.kind == "NEMA":
-        return _nema(program, "yellow")
-    longest = 0.0
-    for colours in zip(*program.states, strict=True):
-        if set(colours) & set(GREEN):
-            stages = list(zip(colours, program.durations, strict=True)) * 2
-            for yellow, run in groupby(stages, key=lambda stage: stage[0] in YELLOW):
-                longest = max(longest, yellow * sum(duration for _, duration in run))
-    return longest or None
-
-
-def plan_red_clearance_s(program: Program) -> float | None:
-    """The plan's longest time from the end of a yellow until some green starts."""
-    if program.kind == "NEMA":
-        return _nema(program, "red")
-    states, count = program.states, len(program.states)
-    always = {k for k, c in enumerate(zip(*states, strict=True)) if set(c) <= set(GREEN)}
-    longest = 0.0
-    for first in range(count):
-        pairs = zip(states[first - 1], states[first], strict=True)
-        if not any(a in YELLOW and b not in YELLOW for a, b in pairs):
-            continue
-        total = 0.0
-        for stage in (index % count for index in range(first, first + count)):
-            before, state, duration = states[stage - 1], states[stage], program.durations[stage]
-            greens = {k for k, colour in enumerate(state) if colour in GREEN} - always
-            starts = any(_RANK.get(before[k], 0) < _RANK[state[k]] for k in greens)
-            longest_s = _LONGEST_CLEARANCE_STAGE_S if greens else _LONGEST_BESIDE_GREEN_S
-            if starts or ((greens or always) and duration > longest_s):
-                break
-            total += duration
-        longest = max(longest, total)
-    return longest or None
-
-
-def _nema(program: Program, attribute: str) -> float | None:
-    return max(seconds(p.get(attribute, "0")) for p in program.element.findall("phase")) or None
+    return Phase(
+        state=planned.state,
+        movements=tuple(served),
+        flows_veh_s=tuple(served.values()),
+        plan_green_s=planned.green_s,
+        plan_end_s=planned.end_s,
+        min_greens_s=planned.min_greens_s,
+        ring_phases=planned.ring_phases,
+    )

@@ -5,18 +5,14 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
 
-from mpcontrol.errors import InputError, unknown
+from mpcontrol.errors import unknown
 from mpcontrol.netfile import NetFile
-from mpcontrol.network.compatible import MOST_PHASES, compatible_states
-from mpcontrol.network.junction import read_layout
 from mpcontrol.network.model import Network, Onward, Signal
-from mpcontrol.network.plan import make_phase, plan_red_clearance_s, plan_states, plan_yellow_s
 from mpcontrol.network.roads import follow_downstream, follow_upstream
+from mpcontrol.network.signal import read_signal
 from mpcontrol.network.turn_ratios import read_turn_ratios
 
-_GENERATED_GREEN_S, _GENERATED_CHANGE_S = 10.0, 5.0
 _MAIN_ROAD_SHARE = 0.2
 """A way between two signals that fewer take, such as a U-turn, is not their link."""
 
@@ -28,7 +24,7 @@ def read_network(
     only: Collection[str] = (),
     turn_ratios: Path | None = None,
 ) -> Network:
-    """Understand every traffic light. With `only`, the others are left alone."""
+    """Read every traffic light. With `only`, the others are left alone."""
     net = source.net
     connections = defaultdict(list)
     for edge in net.getEdges():
@@ -51,7 +47,7 @@ def read_network(
         elif name not in source.programs or not source.programs[name].states:
             other_lights[name] = "it is switched off"
         else:
-            signal = _read_signal(name, links, source, generate_phases, warnings)
+            signal = read_signal(name, links, source, generate=generate_phases, warnings=warnings)
             if only and name not in only:
                 signal = replace(signal, left_alone="it is not among --only")
             signals.append(replace(signal, first_movement=movements, first_crosswalk=crosswalks))
@@ -62,13 +58,30 @@ def read_network(
     index = network.movement_index
     ratios = read_turn_ratios(turn_ratios, net) if turn_ratios else {}
     entries, exits = dict.fromkeys(i for i, _ in index), dict.fromkeys(j for _, j in index)
-    downstream = {j: follow_downstream(net.getEdge(j), index, ratios) for j in exits}
+    downstream = {
+        road: _by_lane_group(follow_downstream(net.getEdge(road), index, ratios), network)
+        for road in exits
+    }
     return replace(
         network,
         signals=_with_storage(signals, downstream.values()),
         upstream={i: follow_upstream(net.getEdge(i), index) for i in entries},
         downstream=downstream,
     )
+
+
+def _by_lane_group(onward: tuple[Onward, ...], network: Network) -> tuple[Onward, ...]:
+    """Divide each turn's share among its lane groups, by their lanes for general traffic."""
+    divided = []
+    for turn in onward:
+        movement = network.movements[turn.movement]
+        roads = (movement.from_edge, movement.to_edge)
+        lanes = {m: len(network.movements[m].lanes) for m in network.open_to(roads, "passenger")}
+        divided += [
+            replace(turn, movement=m, share=turn.share * (lanes.get(m, 0) / sum(lanes.values())))
+            for m in network.lane_groups[roads]
+        ]
+    return tuple(sorted(divided, key=lambda turn: turn.movement))
 
 
 def _with_storage(signals: list[Signal], roads: Iterable[tuple[Onward, ...]]) -> tuple[Signal, ...]:
@@ -88,61 +101,4 @@ def _with_storage(signals: list[Signal], roads: Iterable[tuple[Onward, ...]]) ->
             ),
         )
         for signal in signals
-    )
-
-
-def _read_signal(
-    name: str, connections: list[Any], source: NetFile, generate: bool, warnings: list[str]
-) -> Signal:
-    program = source.programs[name]
-    size = len(program.states[0])
-    needed = 1 + max(max(c.getTLLinkIndex(), c.getTLLinkIndex2()) for c in connections)
-    if size < needed:
-        raise InputError(f"The program of signal '{name}' has {size} links; it needs {needed}.")
-    layout = read_layout(source.net, connections, size, source.lefthand)
-    states, cycle = plan_states(program, layout), sum(program.durations)
-    if generate and states:
-        generated = compatible_states(layout)
-        if generated is None:
-            warnings.append(
-                f"Signal '{name}' has over {MOST_PHASES} compatible sets: it keeps its own phases."
-            )
-        if generated:
-            turn = max(cycle / len(generated), _GENERATED_GREEN_S + _GENERATED_CHANGE_S)
-            states = {s: (_GENERATED_GREEN_S, turn * n) for n, s in enumerate(generated, 1)}
-            cycle = turn * len(generated)
-    phases = tuple(make_phase(state, *times, layout) for state, times in states.items())
-
-    driven = {link for movement in layout.movements for link in movement.links}
-    left_alone = None
-    if name in source.scheduled:
-        left_alone = "a time-of-day schedule (WAUT) switches its program"
-    elif not phases:
-        left_alone = "its plan shows vehicles no green"
-    elif len(phases) == 1 and not layout.crosswalks:
-        left_alone = "it has one phase, so there is nothing to choose"
-    elif any(driven.intersection(crosswalk.links) for crosswalk in layout.crosswalks):
-        left_alone = "a crosswalk and a vehicle movement share one link"
-    else:
-        served = {index for phase in phases for index in phase.movements}
-        warnings += [
-            f"Signal '{name}' never shows green to {movement.name}."
-            for index, movement in enumerate(layout.movements)
-            if index not in served
-        ]
-
-    xs, ys = zip(*dict.fromkeys(c.getJunction().getCoord() for c in connections), strict=True)
-    return Signal(
-        id=name,
-        position=(sum(xs) / len(xs), sum(ys) / len(ys)),
-        movements=layout.movements,
-        crosswalks=layout.crosswalks,
-        phases=phases,
-        foes=layout.foes,
-        oncoming=layout.oncoming,
-        yields_to=layout.yields_to,
-        plan_yellow_s=plan_yellow_s(program),
-        plan_red_clearance_s=plan_red_clearance_s(program),
-        plan_cycle_s=cycle,
-        left_alone=left_alone,
     )

@@ -101,7 +101,7 @@ def _execute(
     config, source, network = study = read_study(scenario, settings, folder)
     seed = int(config.options["seed"])
     settings = settings.model_copy(update={"seed": seed})
-    preset, settings, agents, free = assign_control(scenario, study, settings)
+    preset, settings, agents, free, notes = assign_control(scenario, study, settings)
     begin, end = config.begin_s, config.end_s
     dispatcher = Dispatcher(agents, begin, watch)
 
@@ -149,9 +149,17 @@ def _execute(
         outcome, log = _simulate(job)
         if stop.is_set() and (end is None or outcome.end_s < end):
             outcome.interrupted, outcome.failure = True, "Interrupted."
+        outcome.notes += notes
         events = [(at, agent.signal.id, event) for agent in agents for at, event in agent.events]
         if events or settings.buses_ask:
             write_table(folder / "priority.csv", ("time_s", "signal", "event"), events)
+        if settings.phase_order == "ring":
+            calls = [
+                (at, agent.signal.id, " ".join(map(str, sorted(called))))
+                for agent in agents
+                for at, called in agent.phase_calls
+            ]
+            write_table(folder / "phase_calls.csv", ("time_s", "signal", "calls"), calls)
         try:
             summary |= _figures(job, outcome, log, events)
         except InputError as error:  # Too late to refuse: that would remove what was measured.

@@ -8,9 +8,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 from mpcontrol.aim.junctions import SignalFree, choose, with_stop_lines
-from mpcontrol.control.agent import Agent
 from mpcontrol.control.compose import make_agents
 from mpcontrol.control.presets import PRESETS, Preset, find_preset, with_defaults
+from mpcontrol.control.schedule import SignalAgent
 from mpcontrol.engines.sumo.config import SumoConfig
 from mpcontrol.errors import InputError
 from mpcontrol.netfile import NetFile
@@ -51,8 +51,9 @@ class Control(NamedTuple):
     preset: Preset
     settings: Settings
     """With the preset's defaults filled in."""
-    agents: list[Agent]
+    agents: list[SignalAgent]
     signal_free: SignalFree
+    notes: list[str]
 
 
 def read_study(scenario: Scenario, settings: Settings, folder: Path) -> Study:
@@ -134,8 +135,9 @@ def make_control(
         if preset.weight and settings.signal_free
         else SignalFree()
     )
-    agents = make_agents(network, preset, settings, step_s, free.names)
-    return Control(preset, settings, agents, free)
+    notes: list[str] = []
+    agents = make_agents(network, preset, settings, step_s, free.names, notes)
+    return Control(preset, settings, agents, free, list(dict.fromkeys(notes)))
 
 
 def _check_signal_free(config: SumoConfig, settings: Settings, preset: Preset) -> None:

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from itertools import accumulate
 from typing import Any
 
-from mpcontrol.control.agent import Agent
+from mpcontrol.control.schedule import SignalAgent
 from mpcontrol.netfile import Program
 from mpcontrol.sensing.observation import Observation
 from mpcontrol.sensing.traffic import Traffic
@@ -21,7 +21,7 @@ class Supervised:
     """Stands in for an agent. Whatever that does, the signal stays safe and keeps running."""
 
     def __init__(
-        self, agent: Agent, program: Program, api: Any, deadline_s: float, monitor: Monitor
+        self, agent: SignalAgent, program: Program, api: Any, deadline_s: float, monitor: Monitor
     ) -> None:
         self.signal, self.sequencer = agent.signal, agent.sequencer
         self._agent, self._program, self._lights = agent, program, api.trafficlight

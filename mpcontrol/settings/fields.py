@@ -9,6 +9,7 @@ from typing import Annotated, Literal
 
 from pydantic import Field, NonNegativeFloat
 
+from mpcontrol.floors import WALKING_SPEED_M_S
 from mpcontrol.settings.about import About, Group
 from mpcontrol.settings.kinds import (
     Bound,
@@ -209,7 +210,7 @@ class Settings(Strict):
             "The yellow that ends each green, in seconds.",
             flag=True,
             metavar="SECONDS",
-            default="the plan's longest, and at least 3",
+            default="each link's own in the plan, and at least 3",
         ),
     ] = None
     red_clearance: Annotated[
@@ -219,19 +220,29 @@ class Settings(Strict):
             "The seconds between the end of a yellow and the start of a conflicting green.",
             flag=True,
             metavar="SECONDS",
-            default="the plan's longest, else 1",
+            default="the plan's for each pair of foes, and at least 1",
         ),
     ] = None
     min_green: Annotated[
-        Green, About(Group.TIMING, "The shortest green, in seconds.", flag=True, metavar="SECONDS")
-    ] = 5.0
+        Green | None,
+        About(
+            Group.TIMING,
+            "The shortest green, in seconds.",
+            flag=True,
+            metavar="SECONDS",
+            default="the plan's `minDur`, and at least 5",
+            page="plans.md",
+        ),
+    ] = None
     walk: Annotated[
-        Green,
+        Green | None,
         About(
             Group.TIMING,
             "The shortest walk that a crosswalk shows, in seconds.",
+            default="the plan's `minDur` for a walk that it gives alone, and at least 7",
+            page="plans.md",
         ),
-    ] = 7.0
+    ] = None
     walking_speed: Annotated[
         Annotated[float, Field(ge=0.3, le=3)],
         About(
@@ -239,7 +250,7 @@ class Settings(Strict):
             "The design walking speed, in m/s. The pedestrian clearance is the crosswalk's length "
             "divided by it.",
         ),
-    ] = 1.07
+    ] = WALKING_SPEED_M_S
     signals: Annotated[
         dict[str, SignalSettings],
         About(
@@ -371,6 +382,17 @@ class Settings(Strict):
         ),
     ] = None
 
+    phase_order: Annotated[
+        Literal["free", "cyclic", "ring"] | None,
+        About(
+            Group.CONTROL,
+            "Which phase may follow which: any; every phase in turn; or each ring's sequence, "
+            "skipping the phases with no call, as a cabinet does.",
+            flag=True,
+            default="cyclic with a `max_cycle`, else free",
+            page="plans.md",
+        ),
+    ] = None
     max_cycle: Annotated[
         Cycle | None,
         About(

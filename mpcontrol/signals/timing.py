@@ -1,16 +1,26 @@
-"""The intervals that a signal must show."""
+"""The intervals that a signal must show: the plan's own within our floors, or those set."""
 
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import NamedTuple
 
-from mpcontrol.network.model import Signal
+from mpcontrol.floors import MIN_GREEN_S, WALK_S
+from mpcontrol.network.model import GREEN, Clearance, Signal
 from mpcontrol.settings import Settings
 
 EPSILON_S = 1e-6
 """Times closer than this are equal."""
 ACTUATED_MAX_GREEN_S = 50.0
 """The longest green of an actuated baseline whose plan sets none, as in netconvert's plans."""
+_YELLOW_RANGE_S = (3.0, 6.0)
+"""The MUTCD's range."""
+_REACTION_S, _BRAKING_M_S2 = 1.0, 3.05
+"""Those of the ITE's formula for the yellow."""
+_LEAST_RED_S = 1.0
+"""Someone who enters at the very end of the yellow needs this to get out of the way."""
+_NO_CLEARANCE = Clearance(0.0, {})
 
 
 def whole_steps_s(duration_s: float, step_s: float) -> float:
@@ -18,13 +28,35 @@ def whole_steps_s(duration_s: float, step_s: float) -> float:
     return round(math.ceil(duration_s / step_s - EPSILON_S) * step_s, 3) + 0.0
 
 
-@dataclass(frozen=True)
+class Ending(NamedTuple):
+    """What must follow one link's green. Times count from its end."""
+
+    yellow_s: float
+    intergreens_s: Mapping[int, float]
+    """Until each of its foes may start."""
+    restart_s: float
+    """Until it may start again itself."""
+
+    @property
+    def least_s(self) -> float:
+        return min([self.restart_s, *self.intergreens_s.values()])
+
+    @property
+    def longest_s(self) -> float:
+        return max([self.restart_s, *self.intergreens_s.values()])
+
+
+@dataclass(frozen=True, kw_only=True)
 class Timing:
     """One signal's intervals, each a whole number of simulation steps."""
 
-    yellow_s: float
-    red_clearance_s: float
+    endings: Mapping[tuple[int, str], Ending]
+    """By vehicle link and the colour that ends, `G` or `g`."""
+    red_yellows_s: Mapping[int, float]
     min_green_s: float
+    """That of every green. The plan may give some more."""
+    min_greens_s: tuple[tuple[float, ...], ...]
+    """For each phase and link, the minimum of a green that starts with that phase."""
     walk_s: float
     crossing_s: tuple[float, ...]
     """The pedestrian clearance of each crosswalk."""
@@ -32,7 +64,18 @@ class Timing:
 
     @cached_property
     def intergreen_s(self) -> float:
-        return self.yellow_s + self.red_clearance_s
+        """The longest that any green has to wait for the end of another."""
+        waits_s = [ending.longest_s for ending in self.endings.values()]
+        return max([*waits_s, *self.red_yellows_s.values()], default=0.0)
+
+    @cached_property
+    def phase_min_greens_s(self) -> tuple[float, ...]:
+        """The longest minimum green within each phase."""
+        return tuple(max([self.min_green_s, *links]) for links in self.min_greens_s)
+
+    @cached_property
+    def longest_min_green_s(self) -> float:
+        return max(self.phase_min_greens_s, default=self.min_green_s)
 
     @cached_property
     def second_s(self) -> float:
@@ -41,46 +84,96 @@ class Timing:
 
 
 def signal_timing(signal: Signal, settings: Settings, step_s: float) -> Timing:
-    """The intervals that the settings give a signal."""
-    own = settings.at(signal.id)
-    timing = make_timing(
-        signal,
-        step_s,
-        yellow_s=own.yellow,
-        red_clearance_s=own.red_clearance,
-        min_green_s=own.min_green,
-        walk_s=own.walk,
-        walking_speed_m_s=own.walking_speed,
+    """The settings' intervals, else the plan's own within our floors, rounded up to the step."""
+    own, plan = settings.at(signal.id), signal.plan
+    walk_s = whole_steps_s(own.walk or max(WALK_S, plan.walk_s), step_s)
+    crossing_s = tuple(
+        whole_steps_s(max(crosswalk.length_m / own.walking_speed, planned_s), step_s)
+        for crosswalk, planned_s in zip(signal.crosswalks, plan.crossing_s, strict=True)
     )
-    if settings.lost_time:
-        return timing
-    instant = (0.0,) * len(timing.crossing_s)
-    return replace(timing, yellow_s=0.0, red_clearance_s=0.0, crossing_s=instant)
+    speeds_m_s: dict[int, float] = {}
+    for movement in signal.movements:
+        for link in movement.links:
+            speeds_m_s[link] = max(movement.speed_m_s, speeds_m_s.get(link, 0.0))
+    endings = {
+        (link, colour): _ending(signal, link, colour, speed_m_s, own, step_s)
+        for link, speed_m_s in speeds_m_s.items()
+        for colour in GREEN
+    }
+    walked: set[int] = set()
+    for crosswalk, clearance_s in zip(signal.crosswalks, crossing_s, strict=True):
+        if crosswalk.follows_link:
+            walked.update(crosswalk.links)
+            _add_pedestrian_clearance(endings, crosswalk.links, crosswalk.foes, clearance_s)
+
+    def min_green_s(link: int, planned_s: float) -> float:
+        least_s = whole_steps_s(own.min_green or max(MIN_GREEN_S, planned_s), step_s)
+        return max(least_s, walk_s) if link in walked else least_s
+
+    timing = Timing(
+        endings=endings,
+        red_yellows_s={
+            k: whole_steps_s(lasts_s, step_s) for k, lasts_s in plan.red_yellows_s.items()
+        },
+        min_green_s=whole_steps_s(own.min_green or MIN_GREEN_S, step_s),
+        min_greens_s=tuple(
+            tuple(
+                min_green_s(link, phase.min_greens_s[link]) if colour in GREEN else 0.0
+                for link, colour in enumerate(phase.state)
+            )
+            for phase in signal.phases
+        ),
+        walk_s=walk_s,
+        crossing_s=crossing_s,
+        step_s=step_s,
+    )
+    return timing if settings.lost_time else _without_lost_time(timing)
 
 
-def make_timing(
-    signal: Signal,
-    step_s: float,
-    *,
-    yellow_s: float | None = None,
-    red_clearance_s: float | None = None,
-    min_green_s: float = 5.0,
-    walk_s: float = 7.0,
-    walking_speed_m_s: float = 1.07,
-) -> Timing:
-    """The given intervals, else the plan's own, else the usual ones, rounded up to the step."""
-    if yellow_s is None and signal.plan_yellow_s is not None:
-        yellow_s = max(signal.plan_yellow_s, 3.0)
-    if yellow_s is None:
-        speed = max((movement.speed_m_s for movement in signal.movements), default=0.0)
-        yellow_s = min(max(1 + speed / 6.1, 3.0), 6.0)
-    if red_clearance_s is None:
-        red_clearance_s = signal.plan_red_clearance_s or 1.0
+def _ending(
+    signal: Signal, link: int, colour: str, speed_m_s: float, settings: Settings, step_s: float
+) -> Ending:
+    planned = signal.plan.clearances.get((link, colour), _NO_CLEARANCE)
+    shortest_s, longest_s = _YELLOW_RANGE_S
+    by_speed_s = min(_REACTION_S + speed_m_s / (2 * _BRAKING_M_S2), longest_s)
+    usual_s = max(planned.yellow_s or by_speed_s, shortest_s)
+    yellow_s = whole_steps_s(settings.yellow or usual_s, step_s)
+    # Our floor on the yellow takes its time from the plan's red; a yellow that is set does not.
+    planned_yellow_s = (planned.yellow_s or usual_s) if settings.yellow else usual_s
 
-    def steps(duration_s: float) -> float:
-        return whole_steps_s(duration_s, step_s)
+    def intergreen_s(planned_s: float) -> float:
+        red_s = settings.red_clearance
+        if red_s is None:
+            red_s = max(planned_s - planned_yellow_s, _LEAST_RED_S)
+        return round(yellow_s + whole_steps_s(red_s, step_s), 3)
 
-    crossing = tuple(steps(c.length_m / walking_speed_m_s) for c in signal.crosswalks)
-    return Timing(
-        steps(yellow_s), steps(red_clearance_s), steps(min_green_s), steps(walk_s), crossing, step_s
+    direct_s = planned.intergreens_s
+    other_s = max(direct_s.values(), default=planned_yellow_s + signal.plan.longest_red_s)
+    by_value_s = {value_s: intergreen_s(value_s) for value_s in {other_s, *direct_s.values()}}
+    intergreens_s = {foe: by_value_s[direct_s.get(foe, other_s)] for foe in signal.foes[link]}
+    return Ending(yellow_s, intergreens_s, by_value_s[other_s])
+
+
+def _add_pedestrian_clearance(
+    endings: dict[tuple[int, str], Ending],
+    links: tuple[int, ...],
+    foes: frozenset[int],
+    clearance_s: float,
+) -> None:
+    """The walk ends with the green of the links that it shares. Its own links show no yellow."""
+    for link in links:
+        for colour in GREEN:
+            ending = endings.get((link, colour), Ending(0.0, {}, 0.0))
+            longer_s = {foe: max(ending.intergreens_s.get(foe, 0.0), clearance_s) for foe in foes}
+            endings[link, colour] = ending._replace(
+                intergreens_s={**ending.intergreens_s, **longer_s}
+            )
+
+
+def _without_lost_time(timing: Timing) -> Timing:
+    return replace(
+        timing,
+        endings={key: Ending(0.0, {}, 0.0) for key in timing.endings},
+        red_yellows_s={},
+        crossing_s=(0.0,) * len(timing.crossing_s),
     )

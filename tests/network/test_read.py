@@ -3,7 +3,8 @@ from itertools import combinations
 import pytest
 
 from mpcontrol import InputError
-from mpcontrol.signals.timing import make_timing
+from mpcontrol.settings import Settings
+from mpcontrol.signals.timing import signal_timing
 from tests import nets
 from tests.nets import network_of, source_of
 
@@ -69,13 +70,15 @@ def test_approaches_are_followed_over_short_edges(zoo):
 def test_the_program_of_an_additional_file_is_the_active_one(zoo):
     (signal,) = network_of(zoo("added-program")).signals
     assert len(signal.phases) == 4
-    assert (signal.plan_yellow_s, signal.plan_red_clearance_s) == (4, 2)
+    assert (signal.plan.clearances[0, "G"].yellow_s, signal.plan.longest_red_s) == (4, 2)
 
 
 def test_a_plan_with_no_yellow_gets_one_from_the_speed(zoo):
     (signal,) = network_of(zoo("no-yellow")).signals
-    assert make_timing(signal, 0.1).yellow_s == 3.3  # 1 + 13.89 / 6.1, rounded up
-    assert make_timing(signal, 1.0).intergreen_s == 4 + 1
+    assert (
+        signal_timing(signal, Settings(), 0.1).endings[0, "G"].yellow_s == 3.3
+    )  # 1 + 13.89 / 6.1, rounded up
+    assert signal_timing(signal, Settings(), 1.0).intergreen_s == 4 + 1
 
 
 @pytest.mark.parametrize(
@@ -85,7 +88,6 @@ def test_a_plan_with_no_yellow_gets_one_from_the_speed(zoo):
         ("rail", "r", "rail signal"),
         ("one-phase", "c", "one phase"),
         ("dark", "c", "no green"),
-        ("scheduled", "c", "WAUT"),
     ],
 )
 def test_some_lights_are_left_alone(zoo, kind, light, reason):
@@ -149,4 +151,4 @@ def test_a_phase_of_greens_that_never_end_is_no_red_clearance(tmp_path):
     stages = ((19, "GGgrrrGGgrrr"), (5, "GGgrrryyyrrr"), (51, "GGgrrrrrrrrr"))
     config = nets.one_lane(tmp_path, edit=nets.plan(*stages))
     (signal,) = network_of(config).signals
-    assert (len(signal.phases), signal.plan_red_clearance_s) == (2, None)
+    assert (len(signal.phases), signal.plan.longest_red_s) == (2, 0)

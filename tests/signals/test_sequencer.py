@@ -6,8 +6,9 @@ from hypothesis import strategies as st
 
 from mpcontrol.audit.check import Limits, check_signal
 from mpcontrol.audit.facts import read_facts
+from mpcontrol.settings import Settings
 from mpcontrol.signals.sequencer import Sequencer
-from mpcontrol.signals.timing import make_timing
+from mpcontrol.signals.timing import signal_timing
 from tests.nets import network_of, source_of
 
 NONE = frozenset()
@@ -44,7 +45,7 @@ def test_any_sequence_of_requests_is_safe(
     zoo, kind, generated, requests, protected, step, yellow, red
 ):
     signal, facts = junction(zoo(kind), generated)
-    timing = make_timing(signal, step, yellow_s=yellow, red_clearance_s=red)
+    timing = signal_timing(signal, Settings(yellow=yellow, red_clearance=red), step)
     sequencer = Sequencer(signal, timing, protected=protected)
     now, log = 0.0, {-1.0: sequencer.state}
     for wait, phase, walks in requests:
@@ -61,7 +62,7 @@ def test_any_sequence_of_requests_is_safe(
 
 def started(zoo, kind, phase=0, walks=NONE, *, protected=False):
     signal, _ = junction(zoo(kind))
-    sequencer = Sequencer(signal, make_timing(signal, 1.0), protected=protected)
+    sequencer = Sequencer(signal, signal_timing(signal, Settings(), 1.0), protected=protected)
     sequencer.request(phase, walks, 0.0)
     return sequencer
 

@@ -92,7 +92,7 @@ class LookaheadWeight(Weight):
         return any(green[m] and at < _DISCHARGING_S and v > STANDING_M_S for m, at, v in vehicles)
 
     def _change_to(self, phase: int, current: int, now: float) -> Change:
-        if not self._signal.crosswalks:
+        if not self._signal.crosswalks and now >= self._sequencer.settled_at:
             return self._between(current, phase)
         return self._as_change(self._sequencer.preview(phase, _NO_WALKS, now), phase)
 
@@ -103,4 +103,6 @@ class LookaheadWeight(Weight):
             for movement in self._signal.movements
         )
         starts = [green and green + _START_UP_S for green in greens]
-        return Change(starts, max(starts), transition.busy_s)
+        min_greens_s = self._sequencer.timing.min_greens_s[phase]
+        ends_s = (transition.starts_s[link] + min_greens_s[link] for link in transition.started)
+        return Change(starts, max(starts), max([transition.busy_s, *ends_s]))

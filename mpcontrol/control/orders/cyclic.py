@@ -8,6 +8,7 @@ from mpcontrol.control.decision import Decision, Effect, FollowUp
 from mpcontrol.control.intersection import Greens
 from mpcontrol.control.orders.order import PhaseOrder
 from mpcontrol.control.problem import Choice, Problem, Solver, select
+from mpcontrol.control.reds import RedDeadlines
 from mpcontrol.control.splits import MinimumSplits
 from mpcontrol.control.weights import Weight
 from mpcontrol.sensing.observation import Observation
@@ -19,7 +20,6 @@ class CyclicOrder(PhaseOrder):
     """Proposition 4: reach the wanted phase as soon as the order allows, and hold it while it can.
 
     No phase starts more than `max_cycle_s` after its last start, whichever one is counted first.
-    With `recall`, for sensing that misses vehicles, someone is taken to wait at every red.
     """
 
     name = "cycle"
@@ -31,16 +31,17 @@ class CyclicOrder(PhaseOrder):
         sequencer: Sequencer,
         greens: Greens,
         weight: Weight,
+        reds: RedDeadlines,
         *,
         max_cycle_s: float,
-        max_red_s: float,
-        recall: bool,
     ) -> None:
         signal = sequencer.signal
         self._phases, self._timing = signal.phases, sequencer.timing
         self._vehicle_links = [link for movement in signal.movements for link in movement.links]
-        self._greens, self._weight, self._recall = greens, weight, recall
-        self._max_cycle_s, self._max_red_s = max_cycle_s, max_red_s
+        self._sequencer, self._greens, self._weight = sequencer, greens, weight
+        self._max_cycle_s = max_cycle_s
+        self._reds = reds if reds.shortest_s < max_cycle_s else None
+        """A cycle that is short enough keeps every red within its bound by itself."""
         self._splits = MinimumSplits(sequencer)
         self.least_cycle_s = self._splits.least_cycle_s
         self._upcoming = [self._splits.after(phase) for phase in range(len(signal.phases))]
@@ -63,8 +64,9 @@ class CyclicOrder(PhaseOrder):
         if current is not None and not problem.immediate:
             late = seen.time_s + self._timing.step_s > self._leave_by_s + EPSILON_S
             unfinished = bool(self._unserved) and not problem.forced
-            stays = unfinished or (wanted == current and not late)
-            phase = current if stays else (current + 1) % len(self._phases)
+            following = (current + 1) % len(self._phases)
+            held = self._sequencer.held_for_s(following, seen.time_s) > 0
+            phase = current if unfinished or held or (wanted == current and not late) else following
         walks = self._splits.walks[phase].intersection(problem.called)
         if phase == current:
             walks = self._walks_in_mid_green(walks, phase, problem, seen.time_s)
@@ -72,9 +74,9 @@ class CyclicOrder(PhaseOrder):
 
     def overdue(self, seen: Observation) -> set[int]:
         """The movements whose longest red may end within two of the shortest cycles."""
-        since_s = seen.time_s - self._max_red_s + 2 * self.least_cycle_s
-        waits = enumerate(map(max, seen.waiting_since_s, self._greens.since_s))
-        return {m for m, start_s in waits if start_s <= since_s and m not in self._greens.showing}
+        deadlines_s = self._reds.waiting(seen) if self._reds else {}
+        soon_s = seen.time_s + 2 * self.least_cycle_s
+        return {movement for movement, deadline_s in deadlines_s.items() if deadline_s <= soon_s}
 
     def commit(self, decision: Decision) -> FollowUp:
         seen, phase, transition = decision.seen, decision.choice.phase, decision.transition
@@ -112,12 +114,13 @@ class CyclicOrder(PhaseOrder):
             self._started_s[following] + self._max_cycle_s - lead_s
             for following, lead_s in self._upcoming[phase]
         ]
-        for movement, lead_s in self._leads_s[phase].items():
-            if movement not in greens.showing:
-                since_s = greens.since_s[movement]
-                if not (self._recall and since_s > -math.inf):
-                    since_s = max(since_s, seen.waiting_since_s[movement])
-                limits.append(min(since_s, now) + self._max_red_s - lead_s)
+        if self._reds:
+            deadlines_s, newcomer_s = self._reds.waiting(seen), now + self._reds.shortest_s
+            limits += [
+                min(deadlines_s.get(movement, newcomer_s), newcomer_s) - lead_s
+                for movement, lead_s in self._leads_s[phase].items()
+                if movement not in greens.showing
+            ]
         return min(limits)
 
     def _walks_in_mid_green(

@@ -1,6 +1,6 @@
 """What a phase order is, and the order that allows any change."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from typing import Protocol
 
 from mpcontrol.control.decision import Decision, Effect, FollowUp
@@ -18,6 +18,8 @@ class PhaseOrder(Protocol):
     bounds_red: bool = False
     """It cannot go straight to a phase that is overdue, so it keeps `max_red` itself."""
     least_cycle_s: float = 0.0
+    phase_calls: Sequence[tuple[float, frozenset[int]]] = ()
+    """If it may skip only the phases with no call: those that had one, at each change."""
 
     def choose(self, problem: Problem, seen: Observation, solver: Solver) -> tuple[Choice, int]:
         """The next choice, and the phase that it leads towards."""

@@ -16,11 +16,12 @@ class _PlannedGreens(InTurn):
     def __init__(self, intersection: Intersection) -> None:
         signal, timing = intersection.signal, intersection.timing
         super().__init__(signal, intersection.settings, intersection.sequencer)
-        least_cycle_s = len(signal.phases) * (timing.intergreen_s + timing.min_green_s)
+        least_s, cycle = timing.phase_min_greens_s, slice(signal.cycle_phases)
+        least_cycle_s = sum(least_s[cycle]) + signal.cycle_phases * timing.intergreen_s
         spare_s = max(intersection.settings.max_red - least_cycle_s, 0.0)
-        extras_s = [max(phase.plan_green_s - timing.min_green_s, 0.0) for phase in signal.phases]
-        scale = min(spare_s / (sum(extras_s) or 1.0), 1.0)
-        self._greens_s = [timing.min_green_s + extra_s * scale for extra_s in extras_s]
+        extras_s = [max(p.plan_green_s - least_s[n], 0.0) for n, p in enumerate(signal.phases)]
+        scale = min(spare_s / (sum(extras_s[cycle]) or 1.0), 1.0)
+        self._greens_s = [least_s[n] + extra_s * scale for n, extra_s in enumerate(extras_s)]
 
     def _end_s(self, observation: Observation, phase: int) -> float:
         self.ends_s = self._sequencer.phase_since_s + self._greens_s[phase]

@@ -2,37 +2,17 @@
 
 import math
 from collections.abc import Collection
-from typing import NamedTuple
 
 from mpcontrol.control.decision import Decision, Effect, FollowUp, Request
 from mpcontrol.control.intersection import Intersection
 from mpcontrol.control.problem import Choice, Problem
+from mpcontrol.control.reds import crosswalk_tolerances, runs_on_a_timer
 from mpcontrol.control.rules.rule import Rule
-from mpcontrol.network.model import Signal
 from mpcontrol.sensing.observation import Observation
-from mpcontrol.settings import Settings
 from mpcontrol.signals.timing import EPSILON_S, Timing
 
 _MOST_OPTIONAL = 8
 """The enumerating solver tries every subset of the optional crosswalks, so they must be few."""
-
-
-class Tolerance(NamedTuple):
-    seconds: float
-    setting: str
-    """The setting that gave it."""
-
-
-def crosswalk_tolerances(signal: Signal, settings: Settings) -> list[Tolerance]:
-    """The longest wait at each crosswalk. Where none is set, the longest red covers it."""
-    usual = Tolerance(settings.max_red if settings.guards else math.inf, "max_red")
-    if settings.ped_tolerance is not None:
-        usual = Tolerance(settings.ped_tolerance, "ped_tolerance")
-    own = settings.signals[signal.id].crosswalk_tolerance if signal.id in settings.signals else {}
-    return [
-        Tolerance(own[crosswalk.id], "crosswalk_tolerance") if crosswalk.id in own else usual
-        for crosswalk in signal.crosswalks
-    ]
 
 
 def least_tolerance_s(timing: Timing) -> float:
@@ -41,7 +21,7 @@ def least_tolerance_s(timing: Timing) -> float:
     It is the longest transition that a decision can begin, and then the clearance before a walk.
     """
     change_s = timing.intergreen_s
-    to_green_s = max(change_s, *timing.crossing_s) + timing.min_green_s
+    to_green_s = max(change_s, *timing.crossing_s) + timing.longest_min_green_s
     return max(to_green_s, change_s + timing.walk_s) + change_s
 
 
@@ -60,9 +40,12 @@ class PedestrianTolerance(Rule):
         tolerances = crosswalk_tolerances(intersection.signal, settings)
         self._timing, self._sequencer = intersection.timing, intersection.sequencer
         self._weight = intersection.weight
-        self._tolerances_s = [tolerance.seconds for tolerance in tolerances]
-        is_set = any(tolerance.setting != "max_red" for tolerance in tolerances)
-        self._timer = settings.ped_mode == "timer" and is_set
+        self._selectable = intersection.signal.selectable_crosswalks
+        self._tolerances_s = [
+            tolerance.seconds if b in self._selectable else math.inf
+            for b, tolerance in enumerate(tolerances)
+        ]
+        self._timer = runs_on_a_timer(tolerances, settings)
         self._competes = settings.ped_queue not in (None, "off")
         self._least_s = least_tolerance_s(self._timing)
         self._last_walk_s: list[float] = []
@@ -73,11 +56,11 @@ class PedestrianTolerance(Rule):
 
     @staticmethod
     def applies(intersection: Intersection) -> bool:
-        return bool(intersection.signal.crosswalks)
+        return bool(intersection.signal.selectable_crosswalks)
 
     def request(self, seen: Observation) -> Request:
         now, walking = seen.time_s, self._sequencer.crosswalks
-        self._last_walk_s = self._last_walk_s or [now] * len(self._tolerances_s)
+        self._last_walk_s = self._last_walk_s or [min(now, at) for at in seen.called_since_s]
         for crosswalk in walking:
             self._last_walk_s[crosswalk] = now
         self._forced = frozenset()
@@ -88,7 +71,7 @@ class PedestrianTolerance(Rule):
             since_s = self._last_walk_s
             if not self._timer:
                 since_s = list(map(max, seen.called_since_s, since_s))
-            self._called = [b for b, start_s in enumerate(since_s) if start_s < math.inf]
+            self._called = [b for b in self._selectable if since_s[b] < math.inf]
             self._deadlines_s = [
                 min(start_s, now) + tolerance_s
                 for start_s, tolerance_s in zip(since_s, self._tolerances_s, strict=True)
@@ -100,6 +83,7 @@ class PedestrianTolerance(Rule):
         if problem.immediate:
             return
         problem.forced, problem.called = self._forced, self._called
+        problem.walk_due_s = min(self._deadlines_s)
         if self._offered:
             problem.optional = tuple(b for b in self._offered if b not in self._forced)
 
@@ -111,7 +95,8 @@ class PedestrianTolerance(Rule):
             return True
         now = seen.time_s
         transition = self._sequencer.preview(choice.phase, choice.crosswalks, now, problem.held_red)
-        bound_until_s = now + max(transition.busy_s, self._timing.step_s)
+        settles_in_s = self._sequencer.settles_in_s(choice.phase, transition, now)
+        bound_until_s = now + max(settles_in_s, self._timing.step_s)
         if bound_until_s <= self._latest_decision_s(choice.crosswalks) + EPSILON_S:
             return False
         self._forced |= self._due(now, bound_until_s, choice.crosswalks)
@@ -138,8 +123,8 @@ class PedestrianTolerance(Rule):
         elif not any(seen.queues):
             offered = self._called
         elif self._competes:
-            calls = enumerate(seen.called_since_s)
-            offered = [b for b, since_s in calls if since_s < math.inf and b not in walking]
+            waiting = (b for b in self._selectable if seen.called_since_s[b] < math.inf)
+            offered = [b for b in waiting if b not in walking]
         else:
             offered = []
         if len(offered) > _MOST_OPTIONAL:

@@ -43,7 +43,7 @@ class Preemption(Rule):
         self._signal, self._sequencer = signal, intersection.sequencer
         self._greens, self._second_s = intersection.greens, timing.second_s
         change_s = max([timing.intergreen_s, *timing.crossing_s])
-        self._lead_s = timing.min_green_s + 2 * change_s + _MARGIN_S
+        self._lead_s = timing.longest_min_green_s + 2 * change_s + _MARGIN_S
         """At worst, another change has just begun, and must be followed by its minimum green."""
         self._lane_mates = [
             [n for n, other in enumerate(signal.movements) if set(other.lanes) & set(own.lanes)]

@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 from traci.constants import VAR_DISTANCE
 
+from mpcontrol.engines.sumo.probes.lane_groups import LaneGroups
 from mpcontrol.engines.sumo.session import Client
 from mpcontrol.netfile import NetFile
 from mpcontrol.network.model import Network
@@ -65,6 +66,7 @@ class VehicleTracker:
             for index, movement in enumerate(network.movements)
             for onward in network.downstream[movement.to_edge]
         }
+        self._groups = LaneGroups(session, network)
         self._rows: dict[str, int] = {}
         self._itineraries: dict[str, _Itinerary] = {}
         self._table = np.zeros((len(_UNKNOWN), 256))
@@ -137,6 +139,8 @@ class VehicleTracker:
             if not 0 <= speed.item(row) < _FASTEST_M_S:
                 speed[row] = self._vehicle.getSpeed(self.names[row])
             self._look(row, odometer.item(row))
+        if self._groups:
+            self._follow_lane_changes(table, driving)
         self._dwelling = False
         for name in self._with_stops:
             if self._vehicle.isStopped(name):
@@ -176,6 +180,15 @@ class VehicleTracker:
 
         return Sighting(both, lanes)
 
+    def _follow_lane_changes(self, table: Floats, driving: NDArray[np.bool_]) -> None:
+        """Where a turn has several lane groups, a change of lane is a change of movement."""
+        movements = table[_MOVEMENT].astype(np.intp)
+        near = table[_STOP_LINE] - table[_ODOMETER] < APPROACH_M
+        for row in (self._groups.divided[movements] & near & driving).nonzero()[0].tolist():
+            lines = self._itineraries[self.names[row]].lines
+            movement = self._groups.taken_by(self.names[row], lines[-1].movement)
+            lines[-1], table[_MOVEMENT, row] = lines[-1]._replace(movement=movement), movement
+
     def _look(self, row: int, odometer: float) -> None:
         name, vehicle = self.names[row], self._vehicle
         plan = self._itineraries[name]
@@ -189,7 +202,11 @@ class VehicleTracker:
             plan.lines.pop()
         if (route_id := vehicle.getRouteID(name)) != plan.route_id:
             turns = enumerate(map(self._index.get, pairwise(vehicle.getRoute(name))))
-            plan.lines = [_Line(at, m) for at, m in turns if m is not None and at >= place][::-1]
+            plan.lines = [
+                _Line(at, self._groups.usual_for(name, m))
+                for at, m in turns
+                if m is not None and at >= place
+            ][::-1]
             plan.route_id = route_id
 
         distance, unchecked, movement, then = math.inf, _LONGEST_UNCHECKED_M, -1, -1
