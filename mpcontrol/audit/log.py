@@ -60,7 +60,7 @@ def audit_log(
                 error = unknown("signal", name, lights)
                 raise InputError(f"The log does not belong to '{source.path}'. {error}")
             continue
-        size = 1 + max([-1, *facts[name].speed_m_s, *facts[name].crossing_m])
+        size = facts[name].layout.size
         for time, state in entries:
             if len(state) < size or state.strip("GgyYrusoO"):
                 raise InputError(

@@ -1,24 +1,25 @@
 """Auditing a signal log with the limits that a run's settings give."""
 
+import csv
 import math
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import replace
+from operator import itemgetter
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
-from mpcontrol.audit.check import Limits
+from mpcontrol.audit.check import Finding, Limits
 from mpcontrol.audit.log import Audit, SignalLog, audit_log, read_log
+from mpcontrol.audit.order import RING_ORDER
 from mpcontrol.audit.trajectories import check_trajectories
 from mpcontrol.control.rules.preemption import CALL_OFF, CALL_ON
 from mpcontrol.errors import InputError, require_file
 from mpcontrol.netfile import NetFile, load_net
 from mpcontrol.runs.result import load
 from mpcontrol.settings import Settings, merge, validate
-from mpcontrol.tables import read_table
 
-Events = Iterable[tuple[float, str, str]]
-"""The rows of `priority.csv`: a time, a signal and an event."""
+_Row = TypeVar("_Row")
 
 
 def audit_run(
@@ -26,35 +27,84 @@ def audit_run(
     source: NetFile,
     settings: Settings,
     controlled: Collection[str],
-    events: Events = (),
+    folder: Path | None = None,
 ) -> Audit:
-    """The signals that are not `controlled` ran their own plan, with its own timing."""
-    own_plan, preempted = set(log) - set(controlled), _preemptions(events)
+    """The signals that are not `controlled` ran their own plan, with its own timing.
+
+    `folder` is the run's, with its record of pre-emptions and of the calls under ring order.
+    """
+    own_plan = set(log) - set(controlled)
+    in_ring_order = {name for name in controlled if _keeps_ring_order(settings.at(name))}
+    preempted = _preemptions(folder / "priority.csv") if folder and settings.preempt else {}
+    calls_path = folder / "phase_calls.csv" if folder and in_ring_order else None
+    calls = _rows_by_signal(calls_path, _phase_calls) if calls_path else {}
+    has_calls = calls_path is not None and calls_path.is_file()
 
     def limits(signal: str) -> Limits:
-        own = Settings() if signal in own_plan else settings.at(signal)
+        if signal in own_plan:
+            return Limits()
+        own = settings.at(signal)
         return Limits(
             yellow_s=own.yellow,
             red_clearance_s=own.red_clearance,
             min_green_s=own.min_green,
             walk_s=own.walk,
             walking_speed_m_s=own.walking_speed,
-            preempted=preempted[signal],
+            preempted=preempted.get(signal, ()),
+            protected_walks=own.crosswalks == "protected",
+            generated_phases=own.phases == "generated",
+            phase_calls=calls.get(signal, []) if has_calls and signal in in_ring_order else None,
         )
 
-    return audit_log(log, source, limits, own_plan)
+    audit = audit_log(log, source, limits, own_plan)
+    if calls_path is None or has_calls:
+        return audit
+    detail = f"its order of phases cannot be checked, because '{calls_path}' is missing"
+    unchecked = [
+        Finding(name, entries[0][0], RING_ORDER, detail)
+        for name, entries in log.items()
+        if name in in_ring_order and entries
+    ]
+    return replace(audit, violations=unchecked + audit.violations)
 
 
-def _preemptions(events: Events) -> dict[str, list[tuple[float, float]]]:
+def _keeps_ring_order(settings: Settings) -> bool:
+    return getattr(settings, "phase_order", None) == "ring"
+
+
+def _phase_calls(row: Mapping[str, str]) -> frozenset[int]:
+    return frozenset(map(int, row["calls"].split()))
+
+
+def _preemptions(path: Path) -> dict[str, list[tuple[float, float]]]:
     """For each signal, when each pre-emption began and ended."""
     spans: dict[str, list[tuple[float, float]]] = defaultdict(list)
-    for time_s, signal, event in events:
-        if event == CALL_ON:
-            spans[signal].append((time_s, math.inf))
-        elif event == CALL_OFF and spans[signal]:
-            began_s, _ = spans[signal].pop()
-            spans[signal].append((began_s, time_s))
+    for signal, events in _rows_by_signal(path, itemgetter("event")).items():
+        for time_s, event in events:
+            if event == CALL_ON:
+                spans[signal].append((time_s, math.inf))
+            elif event == CALL_OFF and spans[signal]:
+                began_s, _ = spans[signal].pop()
+                spans[signal].append((began_s, time_s))
     return spans
+
+
+def _rows_by_signal(
+    path: Path, read: Callable[[Mapping[str, str]], _Row]
+) -> dict[str, list[tuple[float, _Row]]]:
+    """A table's rows in order of time; none if it is missing. Pandas is too slow to import."""
+    rows: dict[str, list[tuple[float, _Row]]] = defaultdict(list)
+    if not path.is_file():
+        return rows
+    try:
+        with path.open(newline="", encoding="utf-8") as stream:
+            for row in csv.DictReader(stream, restval=""):
+                rows[row["signal"].removeprefix("'")].append((float(row["time_s"]), read(row)))
+    except KeyError as error:
+        raise InputError(f"'{path}' lacks the column {error}.") from None
+    except (OSError, ValueError, csv.Error) as error:
+        raise InputError(f"'{path}' cannot be read: {error}.") from None
+    return {signal: sorted(own, key=itemgetter(0)) for signal, own in rows.items()}
 
 
 def audit_drives(
@@ -72,12 +122,10 @@ def recheck_run(
     summary = load(folder).summary
     settings = validate(Settings, merge(summary["settings"], limits))
     plans = additionals or [folder / name for name in summary["additional_files"]]
-    source = load_net(net or folder / summary["net_file"], plans)
+    source = load_net(net or folder / summary["net_file"], plans, begin_s=summary["begin_s"])
     path = require_file(folder / "signals.xml", "signal log")
     log = read_log(path, partial=not summary["complete"])
-    calls = folder / "priority.csv"
-    events = read_table(calls).to_numpy().tolist() if settings.preempt and calls.is_file() else ()
-    audit = audit_run(log, source, settings, summary["signals"]["controlled"], events)
+    audit = audit_run(log, source, settings, summary["signals"]["controlled"], folder)
     free = summary.get("signal_free") or {}
     return audit_drives(audit, folder, source, free)[0] if "sizes" in free else audit
 
@@ -88,4 +136,6 @@ def recheck_log(
     log = read_log(path)
     if not log:
         raise InputError(f"The signal log '{path}' holds no <tlsState>: there is nothing to check.")
-    return audit_run(log, load_net(net, additionals), validate(Settings, limits), log)
+    begin_s = min(entries[0][0] for entries in log.values())
+    source = load_net(net, additionals, begin_s=begin_s)
+    return audit_run(log, source, validate(Settings, limits), log)

@@ -17,7 +17,7 @@ from mpcontrol.engines.sumo.engine import run_sumo
 from mpcontrol.errors import InputError, SimulationError
 from mpcontrol.files import output_folder
 from mpcontrol.runs.interrupt import deferred_interrupts
-from mpcontrol.runs.recheck import Events, audit_drives, audit_run
+from mpcontrol.runs.recheck import audit_drives, audit_run
 from mpcontrol.runs.result import FORMAT_VERSION, Result
 from mpcontrol.runs.scenario import Scenario, find_scenario
 from mpcontrol.runs.setup import assign_control, read_study
@@ -161,7 +161,7 @@ def _execute(
             ]
             write_table(folder / "phase_calls.csv", ("time_s", "signal", "calls"), calls)
         try:
-            summary |= _figures(job, outcome, log, events)
+            summary |= _figures(job, outcome, log)
         except InputError as error:  # Too late to refuse: that would remove what was measured.
             raise SimulationError(f"The run in '{folder}' cannot be audited. {error}") from None
         summary["wall_time_s"] = round(time.perf_counter() - started, 3)
@@ -182,11 +182,13 @@ def _local(path: Path, folder: Path) -> str:
     return str(path.relative_to(folder) if folder in path.parents else path)
 
 
-def _figures(job: Job, outcome: Outcome, log: SignalLog, events: Events) -> dict[str, Any]:
+def _figures(job: Job, outcome: Outcome, log: SignalLog) -> dict[str, Any]:
     network, trips = job.network, outcome.trips
     controlled = job.controlled
     settings, pedestrians = job.settings, job.recorder.summary()
-    audit = audit_run(log, job.source, settings, controlled, events) if settings.lost_time else None
+    audit = (
+        audit_run(log, job.source, settings, controlled, job.folder) if settings.lost_time else None
+    )
     if audit and "sizes" in outcome.signal_free:
         audit, outcome.signal_free["passages_checked"] = audit_drives(
             audit, job.folder, job.source, outcome.signal_free
