@@ -34,7 +34,7 @@ def audit_run(
     `folder` is the run's, with its record of pre-emptions and of the calls under ring order.
     """
     own_plan = set(log) - set(controlled)
-    in_ring_order = {name for name in controlled if _keeps_ring_order(settings.at(name))}
+    in_ring_order = {name for name in controlled if settings.at(name).phase_order == "ring"}
     preempted = _preemptions(folder / "priority.csv") if folder and settings.preempt else {}
     calls_path = folder / "phase_calls.csv" if folder and in_ring_order else None
     calls = _rows_by_signal(calls_path, _phase_calls) if calls_path else {}
@@ -66,10 +66,6 @@ def audit_run(
         if name in in_ring_order and entries
     ]
     return replace(audit, violations=unchecked + audit.violations)
-
-
-def _keeps_ring_order(settings: Settings) -> bool:
-    return getattr(settings, "phase_order", None) == "ring"
 
 
 def _phase_calls(row: Mapping[str, str]) -> frozenset[int]:
