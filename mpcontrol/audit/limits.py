@@ -3,7 +3,7 @@
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
-from mpcontrol.audit.plan import WALKING_SPEED_M_S
+from mpcontrol.floors import WALKING_SPEED_M_S
 
 SLACK_S = 0.011
 """SUMO logs times to a hundredth of a second."""

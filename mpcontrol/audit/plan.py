@@ -7,10 +7,8 @@ from typing import NamedTuple
 from mpcontrol.audit.layout import Layout
 from mpcontrol.audit.rings import Rings
 from mpcontrol.audit.stages import GREEN, Change, Stages
+from mpcontrol.floors import WALKING_SPEED_M_S
 from mpcontrol.netfile import Program
-
-WALKING_SPEED_M_S = 1.07
-"""The 3.5 ft/s of the MUTCD."""
 
 _SHORTEST_YELLOW_S, _LONGEST_YELLOW_S = 3.0, 6.0
 """The MUTCD's range."""
