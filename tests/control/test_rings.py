@@ -1,6 +1,6 @@
 """NEMA plans: legal pairs, each phase's own timing, and ring order."""
 
-from itertools import groupby
+from itertools import groupby, pairwise
 
 import pytest
 
@@ -108,11 +108,7 @@ def test_ring_order_keeps_the_longest_red(rings):
     log = drive(agent, lambda _: loads(dict.fromkeys(LINKS, 1) | {2: 90, 6: 90}), 900)
     for link in LINKS.values():
         changes = [next(run) for _, run in groupby(log, key=lambda entry: entry[1][link] == "G")]
-        reds = [
-            b - a
-            for (a, state), (b, _) in zip(changes, changes[1:], strict=False)
-            if state[link] != "G"
-        ]
+        reds = [b - a for (a, state), (b, _) in pairwise(changes) if state[link] != "G"]
         assert max(reds) <= 120
     assert sum(pair == {2, 6} for _, pair in pairs(log)) < 900 / 70
 

@@ -190,7 +190,8 @@ def test_a_bus_lane_with_a_stage_of_its_own_is_a_movement_of_its_own(tmp_path, e
         nets.plan(*stages)(net)
 
     config = nets.cross(tmp_path, edit=bus_lane)
-    buses = '<vType id="b" vClass="bus"/><flow id="b" type="b" from="wc" to="ce" period="60" departLane="best"/>'
+    buses = '<vType id="b" vClass="bus"/>'
+    buses += '<flow id="b" type="b" from="wc" to="ce" period="60" departLane="best"/>'
     nets.finish(tmp_path, buses + nets.flow("wc", "ce", 600) + nets.flow("nc", "cs", 200))
     names = [movement.name for movement in nets.network_of(config).signals[0].movements]
     assert {"wc->ce (lane 0)", "wc->ce (lane 1)"} <= set(names)
