@@ -139,9 +139,9 @@ def _intergreens_s(
         link: [c for c in own if c.intergreen_s - c.yellow_s <= _LONGEST_RED_S]
         for link, own in direct.items()
     }
-    if any(brief.values()):  # Otherwise the long reds are the clearances, as at a one-lane bridge.
-        direct = brief
-    direct_s = {link: _shortest_by_foe(own) for link, own in direct.items()}
+    all_reds = {link: [c for c in own if c.is_all_red] for link, own in direct.items()}
+    clearances = brief if any(brief.values()) else all_reds  # As at a one-lane bridge.
+    direct_s = {link: _shortest_by_foe(own) for link, own in clearances.items()}
     reds_s = [s - max(yellows_s[link]) for link, own in direct_s.items() for s in own.values()]
     longest_red_s = max(reds_s, default=0.0)
 

@@ -39,6 +39,8 @@ class Change(NamedTuple):
     yellow_s: float
     is_direct: bool
     """Nothing lies between the two greens. The caller judges whether it takes too long."""
+    is_all_red: bool
+    """After the yellow, none of the vehicle greens that the plan ever ends is showing."""
 
 
 class _Step(NamedTuple):
@@ -56,6 +58,7 @@ class _Way(NamedTuple):
     yellow_s: float = 0.0
     started: frozenset[int] = frozenset()
     is_direct: bool = True
+    is_all_red: bool = True
 
 
 class Stages:
@@ -118,19 +121,23 @@ class Stages:
     def changes(self, link: int, foes: set[int], laggards: Collection[int]) -> Iterator[Change]:
         """Every change from the link to a foe. A lagging green of `laggards` makes it indirect."""
         ways = [_Way(pair) for pair, step in self._steps.items() if link in step.ended]
+        stopping = {k for step in self._steps.values() for k in step.ended if k in laggards}
         while ways:
             way = ways.pop()
             before, index = way.stages[-2:]
             step, stage = self._steps[before, index], self.by_index[index]
-            for foe in (foes & step.started) - way.started:
-                yield Change(foe, way.elapsed_s, way.yellow_s, way.is_direct)
-
             lagged = way.elapsed_s > way.yellow_s and not step.ended.isdisjoint(laggards)
             whole_green = not step.ended.isdisjoint(way.started)
-            is_direct = way.is_direct and not (lagged or whole_green or stage.extends_green)
+            is_back = link in step.started
+            is_direct = way.is_direct and not (lagged or whole_green or is_back)
+            for foe in (foes & step.started) - way.started:
+                yield Change(foe, way.elapsed_s, way.yellow_s, is_direct, way.is_all_red)
+
+            is_direct = is_direct and not stage.extends_green
             elapsed_s = way.elapsed_s + stage.shortest_s
             still_yellow = stage.state[link] == "y" and way.yellow_s == way.elapsed_s
-            is_over = link in step.started or index in way.stages[1:-1]
+            is_red = still_yellow or all(stage.state[k] not in GREEN for k in stopping)
+            is_over = is_back or index in way.stages[1:-1]
             if is_over or (not is_direct and elapsed_s > _LONGEST_INDIRECT_S):
                 continue
             ways += [
@@ -140,6 +147,7 @@ class Stages:
                     yellow_s=elapsed_s if still_yellow else way.yellow_s,
                     started=way.started | step.started,
                     is_direct=is_direct,
+                    is_all_red=way.is_all_red and is_red,
                 )
                 for following in stage.successors
             ]

@@ -97,6 +97,11 @@ def test_a_long_red_is_a_clearance_only_if_there_is_no_other(cross):
     assert_intergreen(cross(program(*turn(NORTH, red=25), *turn(EAST, red=20))), NORTH, EAST, 28)
 
 
+def test_a_long_wait_is_a_clearance_only_while_all_is_red(cross):
+    east = [(3, lights(G=[EAST])), (20, lights(G=[EAST, WEST])), (3, lights(y=[EAST, WEST]))]
+    assert_intergreen(cross(program(*turn(NORTH, red=20), *east, (20, RED))), NORTH, WEST, 23)
+
+
 def test_unreachable_stages_do_not_count(cross):
     green, yellow, _ = turn(NORTH)
     stages = [green, yellow, (2, RED, 'next="5"'), (8, RED), (9, "G" * 12), *turn(EAST)]
