@@ -4,7 +4,7 @@ from pathlib import Path
 from types import SimpleNamespace
 
 import pytest
-from hypothesis import HealthCheck, settings
+from hypothesis import HealthCheck, Phase, settings
 
 from mpcontrol.cli import main
 from mpcontrol.experiments import pool
@@ -18,7 +18,11 @@ gc.set_threshold(200_000)
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 settings.register_profile(
-    "suite", deadline=None, derandomize=True, suppress_health_check=list(HealthCheck)
+    "suite",
+    deadline=None,
+    derandomize=True,
+    suppress_health_check=list(HealthCheck),
+    phases=(Phase.explicit, Phase.generate),  # Shrinking a failure that runs SUMO takes minutes.
 )
 settings.load_profile("suite")
 

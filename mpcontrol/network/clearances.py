@@ -57,11 +57,14 @@ class _Graph:
         self._interrupted = self._vehicles - frozenset.intersection(*self._green)
         self.steps = [(n, after) for n, stage in enumerate(stages) for after in stage.successors]
 
-    def direct_changes(self, link: int) -> Iterator[_Change]:
-        """Every green that starts after this link's, with no other phase in between."""
+    def direct_changes(self, link: int, *, as_walk: bool = False) -> Iterator[_Change]:
+        """Every green that starts after this link's, with no other phase in between.
+
+        Vehicles may keep their green after a walk has ended, and that makes no lagging green.
+        """
         for before, after in self.steps:
             if link in self._green[before] - self._green[after]:
-                yield from self._follow(link, _Trail((before, after)))
+                yield from self._follow(link, _Trail((before, after)), as_walk=as_walk)
 
     def run_s(self, link: int, stage: int, colours: str, *, backwards: bool = False) -> float:
         """For how long a link shows these colours from a stage on, or up to it, at the most."""
@@ -77,7 +80,7 @@ class _Graph:
 
         return total_s(stage, frozenset())
 
-    def _follow(self, link: int, first: _Trail) -> Iterator[_Change]:
+    def _follow(self, link: int, first: _Trail, *, as_walk: bool) -> Iterator[_Change]:
         trails = [first]
         while trails:
             trail = trails.pop()
@@ -85,7 +88,7 @@ class _Graph:
             green, stage = self._green[here], self.stages[here]
             ended = self._green[before] - green
             past_yellow = trail.elapsed_s > trail.yellow_s + _TINY_S
-            lagging = link in self._vehicles and past_yellow and bool(ended & self._vehicles)
+            lagging = not as_walk and past_yellow and bool(ended & self._vehicles)
             if link in green or lagging or ended & trail.begun:
                 continue
             started = (green - self._green[before]) | (
@@ -125,8 +128,9 @@ def stage_timing(stages: Sequence[Stage], layout: Layout) -> PlanTiming:
     longest_red_s = 0.0
     for link in links:
         intergreens_s: dict[int, float] = defaultdict(float)
+        all_reds_s = [change.red_s for change in changes[link] if only_long and change.all_red]
         for change in changes[link]:
-            if change.red_s <= LONGEST_RED_CLEARANCE_S or (only_long and change.all_red):
+            if change.red_s <= max(all_reds_s, default=0.0) + LONGEST_RED_CLEARANCE_S:
                 foe = change.starting
                 intergreens_s[foe] = max(intergreens_s[foe], change.intergreen_s)
                 longest_red_s = max(longest_red_s, change.red_s)
@@ -171,15 +175,14 @@ def _red_yellow_s(graph: _Graph, link: int) -> float:
 
 
 def _crossing_s(graph: _Graph, crosswalk: Crosswalk, layout: Layout) -> float:
-    """For a crosswalk that shares its link, the link's intergreens already hold this."""
     limit_s = crosswalk.length_m / WALKING_SPEED_M_S + _PEDESTRIAN_MARGIN_S
     return max(
         (
             change.intergreen_s
             for link in crosswalk.links
-            if link not in layout.vehicle_links
-            for change in graph.direct_changes(link)
-            if change.starting in layout.foes[link] and change.intergreen_s <= limit_s
+            for change in graph.direct_changes(link, as_walk=True)
+            if change.starting in (crosswalk.foes if crosswalk.follows_link else layout.foes[link])
+            and change.intergreen_s <= limit_s
         ),
         default=0.0,
     )

@@ -61,9 +61,11 @@ def _with_walks_as_shown(layout: Layout, states: Sequence[str]) -> Layout:
     stoppable = layout.vehicle_links - dark_links(states, layout.vehicle_links)
     for crosswalk in layout.crosswalks:
         walks = [state for state in states if any(state[k] in GREEN for k in crosswalk.links)]
-        if walks and not crosswalk.follows_link:
+        if not crosswalk.follows_link:
             shown = {k for state in walks for k in layout.vehicle_links if state[k] in "GgsoO"}
-            alone = not any(state[link] in GREEN for state in walks for link in stoppable)
+            alone = bool(walks) and not any(
+                state[link] in GREEN for state in walks for link in stoppable
+            )
             crosswalk = replace(crosswalk, yielding=crosswalk.yielding & shown, exclusive=alone)
             if alone:
                 for link in crosswalk.links:

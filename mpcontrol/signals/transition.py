@@ -78,7 +78,9 @@ class TransitionPlanner:
                 events.append((0.0, link, "r"))
         starts_s = [0.0] * len(state)
         for link in starting:
-            starts_s[link] = max(people_s[link], _cleared_s(link, target[link], ending, ends_s))
+            starts_s[link] = max(
+                held_s, people_s[link], self._cleared_s(link, target, ending, ends_s)
+            )
             if self._shows_red_yellow(link, state, target, ending):
                 red_since_s = ends_s[link] + ending[link].yellow_s if link in ending else 0.0
                 starts_s[link] = max(starts_s[link], red_since_s + timing.red_yellows_s[link])
@@ -139,24 +141,29 @@ class TransitionPlanner:
         change_s = max((ending[link].longest_s for link in driven), default=0.0)
         return ends_s | dict.fromkeys(driven, max(max(waits_s, default=0.0) - change_s, held_s))
 
+    def _cleared_s(
+        self, link: int, target: str, ending: dict[int, Ending], ends_s: dict[int, float]
+    ) -> float:
+        """When the ending greens let a link start.
+
+        As a rule it waits only for its foes. But a cabinet with rings starts a phase only after the
+        whole clearance of the one before, and so does a signal that goes dark.
+        """
+        in_rings = self._signal.rings is not None and link in self._signal.vehicle_links
+        waits_for_all = in_rings or target[link] in _DARK
+        waits_s = [0.0]
+        for other, clearance in ending.items():
+            if link in clearance.intergreens_s:
+                waits_s.append(ends_s[other] + clearance.intergreens_s[link])
+            elif other == link or waits_for_all:
+                waits_s.append(ends_s[other] + clearance.restart_s)
+        return max(waits_s)
+
     def _shows_red_yellow(
         self, link: int, state: str, target: str, ending: dict[int, Ending]
     ) -> bool:
         from_red = link in ending or state[link] not in GREEN
         return link in self._timing.red_yellows_s and target[link] in GREEN and from_red
-
-
-def _cleared_s(
-    link: int, colour: str, ending: dict[int, Ending], ends_s: dict[int, float]
-) -> float:
-    """When the ending greens let a link show `colour`. It goes dark only after all of them."""
-    waits_s = [0.0]
-    for other, clearance in ending.items():
-        if link in clearance.intergreens_s:
-            waits_s.append(ends_s[other] + clearance.intergreens_s[link])
-        elif other == link or colour in _DARK:
-            waits_s.append(ends_s[other] + clearance.restart_s)
-    return max(waits_s)
 
 
 def _states(state: str, events: list[tuple[float, int, str]]) -> tuple[tuple[float, str], ...]:

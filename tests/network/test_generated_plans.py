@@ -201,7 +201,15 @@ def check_vehicle_clearances(signal, ended, greens):
         }
         for green, changes in direct.items()
     }
-    for green, intergreens_s in (brief if any(brief.values()) else all_red).items():
+    after_all_red = {
+        green: {
+            foe: s
+            for foe, s in changes.items()
+            if s <= max(all_red[green].values(), default=0) + LONGEST_RED_S
+        }
+        for green, changes in direct.items()
+    }
+    for green, intergreens_s in (brief if any(brief.values()) else after_all_red).items():
         clearance = signal.plan.clearances[green.link, "gGg"[green.link % 3]]
         assert clearance.yellow_s == green.yellow
         assert dict(clearance.intergreens_s) == intergreens_s

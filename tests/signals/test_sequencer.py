@@ -54,7 +54,9 @@ def test_any_sequence_of_requests_is_safe(
         if transition := sequencer.request(phase % len(signal.phases), walks, now):
             log |= {now + delay: state for delay, state in transition.changes}
             assert log[max(log)] == sequencer.target(phase % len(signal.phases), walks)
-    assert list(check_signal("c", sorted(log.items()), facts, Limits(yellow, red))) == []
+    limits = Limits(yellow, red, generated_phases=generated)
+    findings = check_signal("c", sorted(log.items()), facts, limits)
+    assert [finding for finding in findings if not finding.in_plan] == []
     for state in log.values() if protected else ():
         for crosswalk in signal.crosswalks:
             assert state[crosswalk.links[0]] == "r" or {state[k] for k in crosswalk.foes} == {"r"}

@@ -93,7 +93,10 @@ class CyclicOrder(PhaseOrder):
             self._started_s[phase] = green_at_s
             self._unserved = set(self._phases[phase].movements)
         self._unserved -= self._greens.showing | decision.problem.held_red
-        follow_up.deadline_s, follow_up.slack_s = self._last_moment_s(phase, seen), self._spare_s
+        follow_up.deadline_s, follow_up.slack_s = (
+            self._last_moment_s(phase, seen),
+            min(self._spare_s, self._leave_by_s - now),
+        )
         if self._unserved or self._weight.in_order:
             follow_up.look_again_s = now
         return follow_up

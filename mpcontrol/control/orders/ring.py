@@ -85,16 +85,18 @@ class RingOrder(PhaseOrder):
         self._walk_s = timing.walk_s if crossings_s else 0.0
         self._lead_s = cache(self._find_lead_s)
         self._calls: frozenset[int] = frozenset()
+        self._slack_s = math.inf
         self.phase_calls: list[tuple[float, frozenset[int]]] = []
 
     def choose(self, problem: Problem, seen: Observation, solver: Solver) -> tuple[Choice, int]:
         current, now = seen.phase, seen.time_s
         choice = select(problem, solver)
-        self._calls = self._vehicle_calls(seen)
+        self._calls, self._slack_s = self._vehicle_calls(seen), math.inf
         if current is None or problem.immediate:
             return choice, choice.phase
         wanted, calls = choice.phase, self._calls | self._recalls
         last_moment_s, urgent = self._last_moment(current, seen)
+        self._slack_s = last_moment_s - now
         if urgent is not None and now + self._sequencer.timing.step_s > last_moment_s + EPSILON_S:
             wanted = self._nearest(current, self._called_by[urgent], calls)
             problem = replace(problem, optional=())
@@ -117,6 +119,7 @@ class RingOrder(PhaseOrder):
             self.phase_calls.append((seen.time_s, self._calls))
         on_the_way = phase != decision.wanted_phase
         return FollowUp(
+            slack_s=self._slack_s,
             deadline_s=self._last_moment(phase, seen)[0],
             look_again_s=seen.time_s + self._sequencer.timing.second_s if on_the_way else math.inf,
         )

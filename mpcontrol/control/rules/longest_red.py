@@ -86,7 +86,8 @@ class LongestRed(Rule):
             return
         self._deadlines_s = self._reds.waiting(seen)
         staying = self._line(self._deadlines_s, self._sequencer.crosswalks, problem, now)
-        if now + self._timing.step_s > staying.start_by_s + EPSILON_S and staying.movements:
+        is_late = now + self._timing.step_s > staying.start_by_s + EPSILON_S
+        if staying.movements and (is_late or self._refused.issuperset(problem.phases)):
             problem.overdue = staying.movements
             met = [problem.need(frozenset([movement])) for movement in problem.overdue]
             problem.optional = ()  # A walk that can wait would delay the next in line.
@@ -113,13 +114,17 @@ class LongestRed(Rule):
         if choice.crosswalks - problem.forced and not self._refuses_walks:
             self._refuses_walks = True
             return True
-        if choice.phase == seen.phase or choice.phase in self._refused:
+        if not transition.changes or choice.phase in self._refused:
             return False
         self._refused.add(choice.phase)
         return True
 
     def commit(self, decision: Decision) -> FollowUp:
-        return FollowUp(deadline_s=self._start_by_s)
+        follow_up = FollowUp(deadline_s=self._start_by_s)
+        if decision.transition and not self._is_calm:
+            green_at_s = decision.seen.time_s + max(decision.transition.starts_s)
+            follow_up.slack_s = min(self._deadlines_s.values(), default=math.inf) - green_at_s
+        return follow_up
 
     def report(self, decision: Decision) -> Collection[Effect]:
         return self._effects
