@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 from mpcontrol.errors import InputError, MpcontrolError, SimulationError
 
 if TYPE_CHECKING:
-    from mpcontrol.control.weights import Controller
+    from mpcontrol.control.user import Controller
     from mpcontrol.runs.result import Result, load
     from mpcontrol.runs.run import run
     from mpcontrol.sensing.observation import Observation
@@ -26,7 +26,7 @@ __all__ = [
 ]
 
 _HOMES = {
-    "Controller": "control.weights",
+    "Controller": "control.user",
     "Observation": "sensing.observation",
     "Result": "runs.result",
     "load": "runs.result",

@@ -1,18 +1,14 @@
 """The named controllers, each a weight with some settings, and controllers of a user's own."""
 
-import importlib
-import importlib.util
-import sys
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from pathlib import Path
-from types import ModuleType
 from typing import Any
 
 from mpcontrol.control.lookahead.weight import LookaheadWeight
 from mpcontrol.control.timetables import Actuated, FixedTime, Proportional
-from mpcontrol.control.weights import DelayWeight, QueueWeight, UserWeight, Weight
-from mpcontrol.errors import InputError, require_file, unknown
+from mpcontrol.control.user import load_controller
+from mpcontrol.control.weights import DelayWeight, QueueWeight, Weight
+from mpcontrol.errors import unknown
 from mpcontrol.network.model import Signal
 from mpcontrol.settings import Settings
 from mpcontrol.signals.sequencer import Sequencer
@@ -116,61 +112,11 @@ def find_preset(name: str) -> Preset:
         return PRESETS[name]
     if ":" not in name:
         raise unknown("controller", name, PRESETS)
-    source, _, attribute = name.rpartition(":")
-    module = _import(source)
-    if not hasattr(module, attribute):
-        public = [key for key, value in vars(module).items() if callable(value)]
-        raise unknown(f"controller in '{source}':", attribute, public)
-
-    def weight(*_: object) -> Weight:
-        try:
-            controller = getattr(module, attribute)()
-        except Exception as error:
-            raise InputError(f"Calling '{name}' with no arguments failed: {error}") from error
-        if not callable(getattr(controller, "scores", None)):
-            raise InputError(f"Controller '{name}' needs a method scores(self, observation).")
-        return UserWeight(controller, name)
-
-    weight()
-    interval = getattr(getattr(module, attribute), "decision_interval", None)
-    if interval is not None and not (isinstance(interval, int | float) and interval >= 1):
-        raise InputError(
-            f"The decision_interval of '{name}' must be 1 s or more, not {interval!r}."
-        )
-    own = {"decision_interval": float(interval)} if interval else {}
+    weight, interval_s = load_controller(name)
+    own = {"decision_interval": interval_s} if interval_s else {}
     return Preset("Your own controller", weight, _TEXTBOOK | own)
-
-
-def controller_file(name: str) -> Path | None:
-    """The file of a user's controller, unless it is part of an installed package."""
-    source = name.rpartition(":")[0]
-    path = Path(source if source.endswith(".py") else f"{source}.py")
-    return path.resolve() if source and path.is_file() else None
 
 
 def with_defaults(settings: Settings, preset: Preset) -> Settings:
     unset = {k: value for k, value in preset.defaults.items() if getattr(settings, k) is None}
     return settings.model_copy(update=unset)
-
-
-def _import(source: str) -> ModuleType:
-    folder = Path.cwd()
-    name = source
-    if source.endswith(".py"):
-        path = require_file(Path(source), "controller file").resolve()
-        folder, name = path.parent, path.stem
-    sys.path.insert(0, str(folder))
-    importlib.invalidate_caches()
-    try:
-        if name == source:
-            return importlib.import_module(name)
-        spec = importlib.util.spec_from_file_location(f"_controller_{name}", path)
-        assert spec and spec.loader
-        module = sys.modules[spec.name] = importlib.util.module_from_spec(spec)
-        spec.loader.exec_module(module)
-        return module
-    except Exception as error:
-        problem = f"{type(error).__name__}: {error}"
-        raise InputError(f"Cannot import the controller module '{source}': {problem}") from error
-    finally:
-        sys.path.remove(str(folder))

@@ -4,10 +4,8 @@ import math
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from operator import mul
-from typing import Protocol
 
 from mpcontrol.control.problem import Gains
-from mpcontrol.errors import SimulationError
 from mpcontrol.network.model import Signal
 from mpcontrol.sensing.observation import Observation
 from mpcontrol.settings import Settings
@@ -32,14 +30,6 @@ class Weight(ABC):
 
     @abstractmethod
     def gains(self, observation: Observation) -> Gains: ...
-
-
-class Controller(Protocol):
-    """A controller of your own. One instance is made for each signal, with no arguments."""
-
-    def scores(self, observation: Observation) -> Sequence[float]:
-        """One number for each of `observation.signal.phases`. The highest is asked for."""
-        ...
 
 
 class QueueWeight(Weight):
@@ -91,26 +81,3 @@ def spread(scores: Sequence[float], observation: Observation) -> Gains:
         scale = (score - lowest) / sum(shares)
         gains.append([share * scale for share in shares])
     return gains
-
-
-class UserWeight(Weight):
-    """A user's controller as a weight, so that every rule and the sequencer apply to it."""
-
-    def __init__(self, controller: Controller, name: str) -> None:
-        self._controller, self._name = controller, name
-
-    def gains(self, observation: Observation) -> Gains:
-        signal = observation.signal
-        try:
-            scores = [float(score) for score in self._controller.scores(observation)]
-            if len(scores) != len(signal.phases) or not all(map(math.isfinite, scores)):
-                raise ValueError(f"it must give {len(signal.phases)} finite scores, not {scores}")
-        except Exception as error:
-            raise SimulationError(
-                f"Controller '{self._name}' failed at signal '{signal.id}', "
-                f"{observation.time_s:g} s: {type(error).__name__}: {error}"
-            ) from error
-        lowest, highest = min(scores), max(scores)
-        # Only the order matters; this scale keeps it through the solvers' rounding.
-        scale = 1000 / ((highest - lowest) or 1)
-        return spread([(score - lowest) * scale for score in scores], observation)

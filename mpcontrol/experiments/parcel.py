@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 import sumo_scenarios
-from mpcontrol.control.presets import controller_file
+from mpcontrol.control.user import controller_file
 from mpcontrol.engines.sumo.config import write_config
 from mpcontrol.errors import SimulationError
 from mpcontrol.experiments.pool import Attempt, Task, run_task

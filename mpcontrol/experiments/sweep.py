@@ -13,7 +13,8 @@ from typing import Annotated, Any
 
 from pydantic import Field
 
-from mpcontrol.control.presets import controller_file, find_preset
+from mpcontrol.control.presets import find_preset
+from mpcontrol.control.user import controller_file
 from mpcontrol.errors import InputError
 from mpcontrol.experiments.compare import slug
 from mpcontrol.experiments.pool import Attempt, Task, Watcher, run_tasks
