@@ -186,8 +186,13 @@ def seconds(text: str) -> float:
     return sum(v * unit for v, unit in zip(reversed(parts), (1, 60, 3600, 86400), strict=False))
 
 
+def root_element(path: Path, kind: str) -> ET.Element:
+    """An XML file's root, with its attributes. The rest of the file is not read."""
+    with open_xml(path, kind) as stream:
+        root: ET.Element = next(ET.iterparse(stream, events=("start",)))[1]
+    return root
+
+
 def root_tag(path: Path, kind: str) -> str:
     """The name of an XML file's root element."""
-    with open_xml(path, kind) as stream:
-        tag: str = next(ET.iterparse(stream, events=("start",)))[1].tag
-    return tag
+    return root_element(path, kind).tag

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from mpcontrol.errors import InputError
-from mpcontrol.files import seconds, xml_children
+from mpcontrol.files import seconds, sumo_elements
 
 BUS_CLASSES = ("bus", "coach", "tram")
 STOPPING_PLACES = ("busStop", "trainStop", "containerStop", "parkingArea", "chargingStation")
@@ -71,13 +71,12 @@ class Demand:
 def read_demand(files: Iterable[Path], begin_s: float, end_s: float | None) -> Demand:
     """What is due between `begin_s` and `end_s`."""
     reader = _Reader(begin_s, math.inf if end_s is None else end_s)
-    for path in files:
-        for element in xml_children(path, "route file"):
-            try:
-                reader.read(element)
-            except (KeyError, ValueError, IndexError, ZeroDivisionError) as error:
-                what = f"<{element.tag}> '{element.get('id')}'"
-                raise InputError(f"In '{path}', cannot read {what}: {error}.") from None
+    for element, path in sumo_elements(files, "route file"):
+        try:
+            reader.read(element)
+        except (KeyError, ValueError, IndexError, ZeroDivisionError) as error:
+            what = f"<{element.tag}> '{element.get('id')}'"
+            raise InputError(f"In '{path}', cannot read {what}: {error}.") from None
     demand = reader.demand
     demand.journeys = list(reader.journeys)
     if end_s is None:

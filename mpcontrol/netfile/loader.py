@@ -3,6 +3,7 @@
 import copy
 import xml.etree.ElementTree as ET
 from collections import defaultdict
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -38,6 +39,13 @@ class Loader:
             name = element.get("id") or element.get("junctionID")
             why = f"it lacks {error}" if isinstance(error, KeyError) else error
             raise InputError(f"In '{path}', <{element.tag}> '{name}' is bad: {why}.") from None
+
+    def restore(self, element: ET.Element) -> None:
+        """Take in one element of a saved state, which says what program ran then."""
+        if element.tag == "tlLogic" and element.get("active") in ("1", "true"):
+            signal, name = element.get("id", ""), element.get("programID", "")
+            if signal in self._active and (name == OFF or name in self.loaded[signal]):
+                self._active[signal] = name
 
     def switch_all_off(self) -> None:
         self._active = dict.fromkeys(self._active, OFF)
@@ -91,7 +99,7 @@ class Loader:
         if signal not in self._active:
             raise ValueError("the net has no such signal")
         self._active[signal] = self._known(signal, self._wauts[name].start, path)
-        self._followed[signal].append((self._wauts[name], path))
+        self._followed[signal].append((replace(self._wauts[name], junction=element.attrib), path))
 
     def _known(self, signal: str, name: str, path: Path) -> str:
         if name != OFF and name not in self.loaded[signal]:
@@ -105,7 +113,7 @@ class Loader:
         if name != OFF:
             return self.loaded[signal][name]
         yields: dict[int, bool] = defaultdict(bool)
-        for lane, to_lane, link in self._net.getTLS(signal).getConnections():
+        for lane, to_lane, link in self._net.getTLSSecure(signal).getConnections():
             for connection in lane.getOutgoing():
                 if connection.getToLane() is to_lane:
                     yields[link] |= connection.getState() == "o"

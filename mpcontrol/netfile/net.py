@@ -10,7 +10,7 @@ from typing import Any
 import sumolib
 
 from mpcontrol.errors import InputError, require_file
-from mpcontrol.files import open_xml, sumo_elements
+from mpcontrol.files import open_xml, sumo_elements, xml_children
 from mpcontrol.netfile.loader import Loader
 from mpcontrol.netfile.program import Program
 from mpcontrol.netfile.schedule import Schedule
@@ -35,11 +35,16 @@ class NetFile:
 
 
 def load_net(
-    path: Path, additionals: Iterable[Path] = (), *, begin_s: float = 0.0, all_off: bool = False
+    path: Path,
+    additionals: Iterable[Path] = (),
+    *,
+    begin_s: float = 0.0,
+    all_off: bool = False,
+    states: Iterable[Path] = (),
 ) -> NetFile:
     """Read a net file, then the programs and schedules in the additional files.
 
-    `begin_s` and `all_off` are SUMO's options `--begin` and `--tls.all-off`.
+    The keywords are SUMO's options `--begin`, `--tls.all-off` and `--load-state`.
     """
     status = require_file(path, "net file").stat()
     net, lefthand, own = _parse(path.resolve(), status.st_mtime_ns, status.st_size)
@@ -50,6 +55,9 @@ def load_net(
         loader.read(element, file)
     if all_off:
         loader.switch_all_off()
+    for state in states:
+        for element in xml_children(state, "state file"):
+            loader.restore(element)
     return NetFile(
         path=path,
         net=net,

@@ -1,6 +1,8 @@
 """One signal program, and the order in which SUMO runs its stages."""
 
+import itertools
 import xml.etree.ElementTree as ET
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Self
@@ -11,6 +13,8 @@ OFF = "off"
 """The name and the type of the program that SUMO runs at a signal that is switched off."""
 ONLINE = "online"
 """The name of the program that SUMO runs once a TraCI client has set a signal's state."""
+_SHORTEST_S = 0.001
+"""SUMO's unit of time."""
 _UNNAMED = "<unknown>"
 """What SUMO calls a program with no `programID`."""
 
@@ -18,6 +22,12 @@ _UNNAMED = "<unknown>"
 def program_name(element: ET.Element) -> str:
     """The name under which SUMO files a `<tlLogic>`."""
     return OFF if element.get("type") == OFF else element.get("programID", _UNNAMED)
+
+
+def unused_name(wanted: str, taken: Collection[str]) -> str:
+    """A name for a program of ours, numbered if one of the user's has it."""
+    names = itertools.chain([wanted], (f"{wanted}-{n}" for n in itertools.count(2)))
+    return next(name for name in names if name not in taken)
 
 
 @dataclass(frozen=True)
@@ -86,15 +96,27 @@ class Program:
         """The chain of first successors from stage 0, then the other stages that it can reach."""
         if not self.states:
             return ()
-        chain = [0]
-        while (following := self.successors[chain[-1]][0]) not in chain:
-            chain.append(following)
+        chain = self._chain
         found, waiting = set(chain), list(chain)
         while waiting:
             fresh = set(self.successors[waiting.pop()]) - found
             found |= fresh
             waiting += fresh
         return (*chain, *sorted(found.difference(chain)))
+
+    @property
+    def cycle(self) -> tuple[int, ...]:
+        """The stages that repeat, in running order, if each leads to its first successor."""
+        chain = self._chain
+        return chain[chain.index(self.successors[chain[-1]][0]) :]
+
+    @cached_property
+    def _chain(self) -> tuple[int, ...]:
+        chain = {0: None}
+        stage = 0
+        while (stage := self.successors[stage][0]) not in chain:
+            chain[stage] = None
+        return tuple(chain)
 
     def stage_at(self, begin_s: float) -> tuple[int, float]:
         """The stage in which SUMO starts the program, and the seconds that are left of it.
@@ -108,3 +130,16 @@ class Program:
                 return stage, (duration_ms - into_ms) / 1000
             into_ms -= duration_ms
         return 0, 0.0
+
+    def play(self, begin_s: float) -> Iterator[tuple[int, float]]:
+        """Each stage from the begin on, with its end, if all run for their stated durations.
+
+        A stage with several successors leads to each in turn.
+        """
+        stage, left_s = self.stage_at(begin_s)
+        end_s = begin_s + left_s
+        turns = [itertools.cycle(stages) for stages in self.successors]
+        while True:
+            yield stage, round(end_s, 3)
+            stage = next(turns[stage])
+            end_s += max(self.durations[stage], _SHORTEST_S)

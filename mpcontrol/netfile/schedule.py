@@ -3,7 +3,7 @@
 import math
 import xml.etree.ElementTree as ET
 from bisect import bisect_right
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import NamedTuple, Self
 
@@ -20,12 +20,15 @@ class Switch(NamedTuple):
 class Waut:
     """The switches that SUMO makes for one `<WAUT>`, in a run with a given begin."""
 
+    element: ET.Element
     start: str
     """The program that it selects when it is loaded."""
     switches: tuple[Switch, ...]
     """In order of time, and all after the begin."""
     period_s: float = math.inf
     """The switches repeat after this long."""
+    junction: dict[str, str] = field(default_factory=dict)
+    """The attributes of the `<wautJunction>` that ties it to a signal."""
 
     @classmethod
     def of(cls, element: ET.Element, begin_s: float) -> Self:
@@ -57,8 +60,10 @@ class Waut:
             coming += [Switch(time_s + period_s, to) for time_s, to in stated]
         for count, (earlier, later) in enumerate(pairwise(coming), 1):
             if later.time_s <= earlier.time_s:
-                return cls(start, tuple(coming[:count]))
-        return cls(start, tuple(coming[: len(stated)]), period_s if period_s > 0 else math.inf)
+                return cls(element, start, tuple(coming[:count]))
+        return cls(
+            element, start, tuple(coming[: len(stated)]), period_s if period_s > 0 else math.inf
+        )
 
     def around(self, time_s: float) -> list[Switch]:
         """Switches in order, with the last one up to this time and the first one after it."""

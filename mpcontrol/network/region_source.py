@@ -8,7 +8,7 @@ from typing import Any
 import sumolib
 
 from mpcontrol.errors import InputError, require_file, unknown
-from mpcontrol.files import read_text, xml_children
+from mpcontrol.files import read_text, sumo_elements
 
 
 def region_edges(
@@ -23,9 +23,8 @@ def region_edges(
         return _within(net, region, "The setting 'region'")
     zones = {
         element.get("id", ""): (element, path)
-        for path in ([file] if file else additionals)
-        for child in xml_children(path, "region file")
-        if (element := child).tag in ("taz", "poly")
+        for element, path in sumo_elements([file] if file else additionals, "region file")
+        if element.tag in ("taz", "poly")
     }
     if file and not region and len(zones) != 1:
         raise InputError(f"'{file}' has {len(zones)} <taz> or <poly>. Name one with --region.")

@@ -3,10 +3,11 @@
 import math
 from collections import Counter
 from collections.abc import Callable
-from itertools import accumulate
 from typing import Any
 
 from mpcontrol.control.schedule import SignalAgent
+from mpcontrol.engines.sumo.heads import make_off_program
+from mpcontrol.engines.sumo.running import Running
 from mpcontrol.netfile import Program
 from mpcontrol.sensing.observation import Observation
 from mpcontrol.sensing.traffic import Traffic
@@ -21,15 +22,19 @@ class Supervised:
     """Stands in for an agent. Whatever that does, the signal stays safe and keeps running."""
 
     def __init__(
-        self, agent: SignalAgent, program: Program, api: Any, deadline_s: float, monitor: Monitor
+        self, agent: SignalAgent, running: Running, api: Any, deadline_s: float, monitor: Monitor
     ) -> None:
         self.signal, self.sequencer = agent.signal, agent.sequencer
-        self._agent, self._program, self._lights = agent, program, api.trafficlight
+        self._agent, self._lights, self._begin_s = agent, api.trafficlight, running.begin_s
+        self._program = running.source.programs[agent.signal.id]
+        """The own program to hand back to."""
+        self._schedule = running.source.schedules.get(agent.signal.id)
+        self._schedules_known = running.schedules_known
         self._deadline_s, self._monitor = deadline_s, monitor
         self._step: Callable[[Observation], Step] = self._take_over
         self._shown = ""
-        self._ends_s: list[float] = []
-        """A time at which each stage of the own program ends."""
+        self._ends_s: dict[str, dict[int, float]] = {}
+        """For a program seen running, a time at which each stage of its cycle ends."""
         self._stage, self._stage_end_s = 0, 0.0
         self.leaving = self.done = False
 
@@ -39,6 +44,8 @@ class Supervised:
 
     def decide(self, observation: Observation) -> Step:
         transition, wake = self._step(observation)
+        # Under a schedule, they change with the program.
+        self.signal, self.sequencer = self._agent.signal, self._agent.sequencer
         self._shown = transition.changes[-1][1] if transition.changes else self._shown
         return transition, wake
 
@@ -54,9 +61,12 @@ class Supervised:
         state = lights.getRedYellowGreenState(name)
         if set(state) & set("yYu"):
             return NO_CHANGE, now + self._agent.timing.step_s
-        ends = list(accumulate(self._program.durations))
-        shift = lights.getNextSwitch(name) - ends[lights.getPhase(name) % len(ends)]
-        self._ends_s, self._step = [end + shift for end in ends], self._control
+        if (program := self._due(now)).name == lights.getProgram(name):
+            stage, end_s = lights.getPhase(name), lights.getNextSwitch(name)
+            self._ends_s[program.name] = _stage_ends_s(program, stage, end_s)
+        if not self._schedules_known:
+            make_off_program(lights, name)
+        self._step = self._control
         self.sequencer.adopt(state, now)
         self._monitor.moved(name, "took_over", now)
         return NO_CHANGE._replace(changes=((0.0, state),)), self.sequencer.ready_at
@@ -79,22 +89,25 @@ class Supervised:
 
         The agent may have stopped halfway, so a new sequencer starts from what shows.
         """
-        now, program, timing = observation.time_s, self._program, self._agent.timing
+        now, timing = observation.time_s, self._agent.timing
+        self._program = program = self._due(now)
         if not self.sequencer.is_ready(now):  # A rule that keeps watch woke it during a walk.
             self._step = self._clear
             return NO_CHANGE, self.sequencer.ready_at
         sequencer = Sequencer(self.signal, timing, protected=False)
         sequencer.adopt(self._shown, now)
-        states, cycle = program.states, sum(program.durations)
-        options = []
-        for stage, state in enumerate(states):
-            starts = any(
-                c in "Gg" and c != b for b, c in zip(states[stage - 1], state, strict=True)
-            )
+        ends_s = self._ends_s.get(program.name) or _stage_ends_s(
+            program, *next(program.play(self._begin_s))
+        )
+        stages, options = list(ends_s), []
+        cycle = sum(program.durations[stage] for stage in stages)
+        for place, stage in enumerate(stages):
+            state, before = program.states[stage], program.states[stages[place - 1]]
+            starts = any(c in "Gg" and c != b for b, c in zip(before, state, strict=True))
             if starts and not set(state) & set("yYu") and program.kind != "NEMA":
                 transition = sequencer.towards(state, now)
                 ready = now + transition.busy_s + timing.step_s
-                options.append((ready + (self._ends_s[stage] - ready) % cycle, stage, transition))
+                options.append((ready + (ends_s[stage] - ready) % cycle, stage, transition))
         all_red = (now, -1, sequencer.towards("r" * len(self._shown), now))
         self._stage_end_s, self._stage, transition = min(options, default=all_red)
         self._step = self._hand_back
@@ -102,7 +115,9 @@ class Supervised:
 
     def _hand_back(self, observation: Observation) -> Step:
         now, name, lights = observation.time_s, self.signal.id, self._lights
-        lights.setProgram(name, self._program.element.attrib["programID"])
+        if self._due(now).name != self._program.name:  # The schedule switched during the clearance.
+            return self._clear(observation)
+        lights.setProgram(name, self._program.name)
         if self._stage >= 0:
             lights.setPhase(name, self._stage)
             if self._program.kind == "static":
@@ -110,3 +125,17 @@ class Supervised:
         self.done = True
         self._monitor.moved(name, "handed_back", now)
         return NO_CHANGE, math.inf
+
+    def _due(self, now: float) -> Program:
+        return self._schedule.due(now) if self._schedule else self._program
+
+
+def _stage_ends_s(program: Program, stage: int, end_s: float) -> dict[int, float]:
+    """When each stage of the cycle that follows ends, in running order, if `stage` ends then."""
+    ends_s: dict[int, float] = {}
+    while stage not in ends_s:
+        ends_s[stage] = end_s
+        stage = program.successors[stage][0]
+        end_s += program.durations[stage]
+    stages = list(ends_s)
+    return {member: ends_s[member] for member in stages[stages.index(stage) :]}

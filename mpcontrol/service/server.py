@@ -4,7 +4,6 @@ import math
 import sys
 import threading
 from contextlib import redirect_stdout
-from dataclasses import replace
 from importlib import import_module
 from pathlib import Path
 from typing import Any
@@ -15,6 +14,7 @@ from mpcontrol.engines.record import Recorder
 from mpcontrol.engines.sumo.attached import Address, Attached
 from mpcontrol.engines.sumo.loop import Loop
 from mpcontrol.engines.sumo.probes.probe import Site
+from mpcontrol.engines.sumo.running import read_running
 from mpcontrol.errors import InputError, SimulationError
 from mpcontrol.netfile import load_net
 from mpcontrol.runs.interrupt import deferred_interrupts
@@ -60,17 +60,17 @@ def _control(
     monitor: Monitor,
     stop: threading.Event,
 ) -> None:
-    api, source = session.api, load_net(net or session.net_file())
-    source = replace(source, programs=session.programs(source))
+    api = session.api
+    running = read_running(api, net or session.net_file())
+    source = running.source
     network, sumo_end = make_network(source, settings, ()), api.simulation.getEndTime()
     preset, settings = find_preset(settings.controller), settings.model_copy(update={"seed": 0})
     control = make_control(source, network, preset, settings, api.simulation.getDeltaT())
     settings, agents = control.settings, control.agents
-    signals = [
-        Supervised(a, source.programs[a.signal.id], api, deadline_s, monitor) for a in agents
-    ]
+    signals = [Supervised(agent, running, api, deadline_s, monitor) for agent in agents]
     names = [agent.signal.id for agent in agents]
-    log("connected", controller=settings.controller, signals=names, left_alone=network.left_alone)
+    left_alone = network.left_alone | running.left_alone
+    log("connected", controller=settings.controller, signals=names, left_alone=left_alone)
     monitor.status, reason = "running", "end"
 
     def carry_on(now: float) -> bool:

@@ -17,8 +17,12 @@ import traci.main
 from mpcontrol.audit.log import read_log
 from mpcontrol.engines.sumo.programs import write_log_request
 from mpcontrol.runs.recheck import recheck_log
-from mpcontrol.sumo_tools import binary, environment
+from mpcontrol.sumo_tools import binary, environment, run_tool
 from sumo_scenarios import town
+from tests.engines.test_programs import DAY, SHUFFLED, logic, scenario, shown, waut
+from tests.engines.test_schedules import programs_shown
+
+__all__ = ["scenario"]
 
 SIGNALS = [column + row for column in "ABC" for row in "123"]
 FAULTY = """
@@ -56,6 +60,11 @@ def world(tmp_path):
             words = ("-c", config, "-a", request, "--remote-port", port, *options)
             return start(binary("sumo"), *words, stdout=subprocess.DEVNULL)
 
+        def plain_sumo(config, *options):
+            request = write_log_request(tmp_path / "log.add.xml", ["c"], "signals.xml")
+            words = ("-c", config, "-a", f"own.add.xml,{request}", "--remote-port", port, *options)
+            return start(binary("sumo"), *words, stdout=subprocess.DEVNULL)
+
         def serve(*words):
             command = (sys.executable, "-m", "mpcontrol", "serve", "--port", port, *words)
             return start(*command, stdout=subprocess.PIPE, stderr=subprocess.PIPE)
@@ -76,7 +85,9 @@ def world(tmp_path):
             assert (found.violations, found.signals) == ([], 9)
             return read_log(tmp_path / "signals.xml")
 
-        yield SimpleNamespace(sumo=sumo, serve=serve, client=client, audited=audited)
+        yield SimpleNamespace(
+            sumo=sumo, plain_sumo=plain_sumo, serve=serve, client=client, audited=audited
+        )
 
 
 def until(service, event):
@@ -171,3 +182,27 @@ def test_another_net_is_refused(world, zoo):
     world.sumo(100)
     code, _, errors = finish(world.serve("--net", zoo("cross").with_name("a.net.xml")))
     assert (code, "is not SUMO's net" in errors) == (2, True)
+
+
+@pytest.mark.parametrize(
+    ("xml", "programs"),
+    [
+        (logic("online", SHUFFLED, offset=50), ["mpcontrol", "online"]),
+        (DAY + waut([(30, "off"), (60, "peak"), (90, "quiet")]), ["online", "quiet"]),
+    ],
+    ids=["online", "scheduled"],
+)
+def test_it_keeps_a_signal_and_hands_back_to_the_due_plan_on_its_timing(
+    world, scenario, tmp_path, xml, programs
+):
+    config = scenario(xml, end=400)
+    sumo = world.plain_sumo(config, "--num-clients", "2")
+    service, other = world.serve("--order", "2", "--end", "120"), world.client(1)
+    other.simulationStep(400)
+    other.close()
+    assert (finish(service)[0], sumo.wait(30)) == (0, 0)
+    assert programs_shown(tmp_path) == programs
+    served = [entry for entry in shown(tmp_path) if entry[0] > 250]
+    files = f"own.add.xml,{tmp_path / 'log.add.xml'}"
+    run_tool("sumo", "-c", config, "-a", files, cwd=tmp_path)
+    assert served == [entry for entry in shown(tmp_path) if entry[0] > 250] != []

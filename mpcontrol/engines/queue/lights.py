@@ -1,14 +1,13 @@
 """From signal states to the service that each queue gets."""
 
 import heapq
+import math
 from collections.abc import Iterable, Iterator
-from itertools import cycle
 
 import numpy as np
 
 from mpcontrol.audit.log import SignalLog
-from mpcontrol.files import seconds
-from mpcontrol.netfile import NetFile, Program
+from mpcontrol.netfile import NetFile
 from mpcontrol.network.model import GREEN, Network, Signal
 from mpcontrol.network.plan import movement_flows
 from mpcontrol.sensing.turning import Floats
@@ -76,7 +75,7 @@ class Plans:
     """Plays the own plans of the signals that have no agent, with their stated durations."""
 
     def __init__(self, source: NetFile, signals: Iterable[Signal], begin_s: float) -> None:
-        plays = (_play(signal, source.programs[signal.id], begin_s) for signal in signals)
+        plays = (_play(signal, source, begin_s) for signal in signals)
         self._changes = heapq.merge(*plays, key=lambda change: change[0])
         self._next = next(self._changes, None)
 
@@ -88,11 +87,18 @@ class Plans:
         return due
 
 
-def _play(signal: Signal, program: Program, begin_s: float) -> Iterator[Change]:
-    offset = program.element.get("offset", "0").replace("begin", str(begin_s))
-    durations = [max(duration, 0.001) for duration in program.durations]
-    time = begin_s - (begin_s - seconds(offset)) % sum(durations)
-    for state, duration in cycle(zip(program.states, durations, strict=True)):
-        if time + duration > begin_s:
-            yield round(max(time, begin_s), 3), signal, state
-        time += duration
+def _play(signal: Signal, source: NetFile, begin_s: float) -> Iterator[Change]:
+    """As in SUMO, all of a schedule's programs run from the begin, and the due one shows."""
+    schedule, program = source.schedules.get(signal.id), source.programs[signal.id]
+    programs = schedule.programs if schedule else {program.name: program}
+    plays = {name: program.play(begin_s) for name, program in programs.items()}
+    running = {name: next(play) for name, play in plays.items()}
+    time, switch_s = begin_s, math.inf
+    while True:
+        if schedule:
+            program, switch_s = schedule.due(time), schedule.next_switch_s(time)
+        stage, end_s = running[program.name]
+        while end_s <= time:
+            stage, end_s = running[program.name] = next(plays[program.name])
+        yield round(time, 3), signal, program.states[stage]
+        time = min(end_s, switch_s)

@@ -2,26 +2,13 @@
 
 import threading
 import time
-import xml.etree.ElementTree as ET
 from pathlib import Path
 from typing import Any, NamedTuple, Self
 
 import traci.main
-from traci.constants import (
-    TRAFFICLIGHT_TYPE_ACTUATED,
-    TRAFFICLIGHT_TYPE_NEMA,
-    TRAFFICLIGHT_TYPE_STATIC,
-)
 
 from mpcontrol.engines.sumo.session import Client
 from mpcontrol.errors import InputError, SimulationError
-from mpcontrol.netfile import NetFile, Program
-
-_KINDS = {
-    TRAFFICLIGHT_TYPE_STATIC: "static",
-    TRAFFICLIGHT_TYPE_ACTUATED: "actuated",
-    TRAFFICLIGHT_TYPE_NEMA: "NEMA",
-}
 
 
 class Address(NamedTuple):
@@ -74,34 +61,6 @@ class Attached(Client):
         if not path.is_file():
             raise InputError(f"SUMO's net '{path}' is not here. Give a copy of it with --net.")
         return path
-
-    def programs(self, source: NetFile) -> dict[str, Program]:
-        """The programs that run now, whichever file they came from."""
-        lights, found = self.api.trafficlight, {}
-        names = set(lights.getIDList())
-        if odd := names.symmetric_difference(
-            light.getID() for light in source.net.getTrafficLights()
-        ):
-            raise InputError(
-                f"'{source.path}' is not SUMO's net: only one has the signal '{min(odd)}'."
-            )
-        for name in names:
-            active = lights.getProgram(name)
-            for logic in lights.getAllProgramLogics(name):
-                if logic.programID == active and active not in ("off", "online"):
-                    kind = _KINDS.get(logic.type, "delay_based")
-                    element = ET.Element("tlLogic", id=name, programID=active, type=kind)
-                    states, durations = zip(
-                        *((p.state, p.duration) for p in logic.phases), strict=True
-                    )
-                    found[name] = Program(element, states, durations)
-                    if (
-                        kind == "NEMA" and name in source.programs
-                    ):  # Only the file has its clearances.
-                        element.extend(source.programs[name].element)
-                    elif kind == "NEMA":
-                        del found[name]
-        return found
 
     def close(self) -> None:
         try:

@@ -4,13 +4,14 @@ import re
 import xml.etree.ElementTree as ET
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 from urllib.parse import quote, unquote
 
 from mpcontrol.demand.read import Demand, read_demand
 from mpcontrol.demand.routing import route_trips
 from mpcontrol.errors import InputError, require_file, unknown
-from mpcontrol.files import seconds, write_xml, xml_children
+from mpcontrol.files import included_file, root_element, seconds, sumo_elements, write_xml
 from mpcontrol.netfile import NetFile, load_net
 from mpcontrol.sumo_tools import run_tool
 
@@ -37,8 +38,14 @@ class SumoConfig:
     def net(self) -> Path:
         return self.files("net-file")[0]
 
-    @property
+    @cached_property
     def begin_s(self) -> float:
+        """SUMO begins at the time of a saved state, whatever `begin` says."""
+        for state in self.files("load-state")[:1]:
+            try:
+                return seconds(root_element(state, "state file").attrib["time"])
+            except (KeyError, ValueError):
+                raise InputError(f"The state file '{state}' gives no time.") from None
         return self.time("begin", 0.0)
 
     @property
@@ -54,13 +61,18 @@ class SumoConfig:
     def scale(self) -> float:
         return float(self.options.get("scale", 1.0))
 
-    def load_net(self) -> NetFile:
-        """The net, with the signal programs that SUMO runs under these options."""
+    @property
+    def all_off(self) -> bool:
+        return self.options.get("tls.all-off") == "true"
+
+    def load_net(self, *more: Path) -> NetFile:
+        """The net and the programs that SUMO runs, given these options and `more` files."""
         return load_net(
             self.net,
-            self.files("additional-files"),
+            [*self.files("additional-files"), *more],
             begin_s=self.begin_s,
-            all_off=self.options.get("tls.all-off") == "true",
+            all_off=self.all_off,
+            states=self.files("load-state"),
         )
 
     def demand(self, *, routed: bool = False) -> Demand:
@@ -76,21 +88,19 @@ class SumoConfig:
         """The files that SUMO reads, with those that additional files include."""
         options = (key for key in self.options if _names_files(key) and not _OUTPUT.fullmatch(key))
         paths = [require_file(path, "input file") for key in options for path in self.files(key)]
-        for additional in self.files("additional-files"):
-            children = xml_children(additional, "additional file")
-            paths += [additional.parent / e.attrib["href"] for e in children if "href" in e.attrib]
+        for element, holder in sumo_elements(self.files("additional-files"), "additional file"):
+            paths += [included_file(include, holder) for include in element.iter("include")]
         return paths
 
     @property
     def outputs(self) -> list[Path]:
         """The files that the options and the additional files have SUMO write."""
         paths = [path for key in self.options if _OUTPUT.fullmatch(key) for path in self.files(key)]
-        for additional in self.files("additional-files"):
-            for element in xml_children(additional, "additional file"):
-                names = [element.get(key) for key in ("file", "dest", "output")]
-                if element.tag not in ("rerouter", "variableSpeedSign"):
-                    paths += [additional.parent / name for name in names if name]
-        return [path for path in paths if not _is_stream(path.name) and path != Path("/dev/null")]
+        for element, holder in sumo_elements(self.files("additional-files"), "additional file"):
+            names = [element.get(key) for key in ("file", "dest", "output")]
+            if element.tag not in ("rerouter", "variableSpeedSign"):
+                paths += [holder.parent / name for name in names if name]
+        return [path for path in paths if not is_stream(path.name) and path != Path("/dev/null")]
 
 
 def read_config(arguments: Sequence[str], origin: Path) -> SumoConfig:
@@ -135,7 +145,8 @@ def _names_files(option: str) -> bool:
     return bool(_OUTPUT.fullmatch(option) or _INPUT.fullmatch(option))
 
 
-def _is_stream(name: str) -> bool:
+def is_stream(name: str) -> bool:
+    """Whether SUMO takes this name for a socket or a standard stream, and not for a file."""
     return name.lower() in ("nul", "stdout", "stderr", "-") or bool(re.fullmatch(r".+:\d+", name))
 
 
@@ -145,5 +156,5 @@ def _absolute(value: str) -> str:
         path = Path(name)
         if not path.exists():  # SUMO leaves the blank after a comma inside the joined path.
             path = Path(unquote(re.sub(r"/ +", "/", name)))
-        names.append(path.name if _is_stream(path.name) else str(path.absolute()))
+        names.append(path.name if is_stream(path.name) else str(path.absolute()))
     return ",".join(names)

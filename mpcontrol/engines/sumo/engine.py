@@ -7,12 +7,16 @@ from mpcontrol.audit.log import SignalLog, read_log
 from mpcontrol.demand.read import BUS_CLASSES
 from mpcontrol.engines.job import Job
 from mpcontrol.engines.outcome import Outcome
+from mpcontrol.engines.sumo.config import SumoConfig
 from mpcontrol.engines.sumo.folder import SumoFolder
+from mpcontrol.engines.sumo.heads import beyond_holding
+from mpcontrol.engines.sumo.live import check_programs
 from mpcontrol.engines.sumo.loop import GRIDLOCK_S, Loop
 from mpcontrol.engines.sumo.outputs import read_incidents, read_trips
 from mpcontrol.engines.sumo.placement import find_detectors
 from mpcontrol.engines.sumo.probes.probe import Site
 from mpcontrol.engines.sumo.programs import write_baseline, write_replay
+from mpcontrol.engines.sumo.release import released
 from mpcontrol.engines.sumo.session import Session
 from mpcontrol.errors import SimulationError
 from mpcontrol.sensing.faults import check_failed_detectors
@@ -22,11 +26,13 @@ def run_sumo(job: Job) -> tuple[Outcome, SignalLog]:
     """Simulate. Once SUMO has started, whatever happens is reported in the outcome."""
     folder, network, settings = job.folder, job.network, job.settings
     files = SumoFolder(folder, job.config, job.label)
-    programs = []
+    programs, freed = [], beyond_holding(job.source).intersection(job.controlled)
     if job.preset.program:
         signals = [signal for signal in network.signals if not signal.left_alone]
-        path = folder / "baseline.add.xml"
-        programs.append(write_baseline(path, job.source, signals, job.preset.program))
+        programs.append(folder / "baseline.add.xml")
+        freed.update(write_baseline(programs[0], job.source, signals, job.preset.program))
+    inputs = released(job.config, freed, folder, "run")
+    expected = inputs.load_net(*programs) if programs else job.source
     detectors, extra = [], []
     if settings.sensing == "detectors" and job.dispatcher.agents:
         own = job.config.files("additional-files") if settings.own_detectors else []
@@ -39,7 +45,7 @@ def run_sumo(job: Job) -> tuple[Outcome, SignalLog]:
         extra.append(
             files.record_drives(job.source.net, [lay.signal for lay in job.signal_free.layouts])
         )
-    config = files.write_run([signal.id for signal in network.signals], programs + extra)
+    config = files.write_run([signal.id for signal in network.signals], programs + extra, inputs)
 
     session = Session(config, folder / "sumo.log", backend=settings.backend, gui=settings.gui)
     outcome, loop = Outcome(job.config.begin_s), None
@@ -48,6 +54,12 @@ def run_sumo(job: Job) -> tuple[Outcome, SignalLog]:
     started = time.perf_counter()
     try:
         try:
+            check_programs(
+                session.api,
+                expected,
+                replaced=freed.intersection(job.controlled),
+                from_state=bool(inputs.files("load-state")),
+            )
             site = Site(
                 session=session,
                 source=job.source,
@@ -90,8 +102,14 @@ def run_sumo(job: Job) -> tuple[Outcome, SignalLog]:
     }
     if not job.signal_free.layouts:  # Lights alone cannot repeat what vehicles were told.
         if controlled:
-            programs.append(write_replay(folder / "replay.add.xml", controlled, outcome.end_s))
-        files.write_replay(programs, outcome.end_s)
+            path, all_off = folder / "replay.add.xml", job.config.all_off
+            programs.append(
+                write_replay(path, job.source, controlled, outcome.end_s, others_off=all_off)
+            )
+            inputs = released(job.config, controlled, folder, "replay")
+            if all_off:
+                inputs = SumoConfig(inputs.options | {"tls.all-off": "false"})
+        files.write_replay(programs, outcome.end_s, inputs)
     if files.renamed and job.label is None:
         outcome.notes.append(
             f"Your own output files exist, so this run's start with '{files.prefix}'."

@@ -18,6 +18,8 @@ _DROPPED = (
     *("output-prefix", "output-suffix", "output.format", "output.compression"),
     *("random", "remote-port", "num-clients"),
 )
+_RELEASING = ("load-state", "tls.all-off")
+"""These options change, as the additional files do, where signals are freed for our programs."""
 _NEAR_M = 40.0
 
 
@@ -69,11 +71,16 @@ class SumoFolder:
             self._options["fcd-output.attributes"] = "type,lane,pos,edge"
         return write_xml(self._folder / "signal-free.add.xml", root)
 
-    def write_run(self, signals: Sequence[str], programs: Sequence[Path]) -> Path:
-        """The config that the run itself uses."""
+    def write_run(
+        self, signals: Sequence[str], programs: Sequence[Path], inputs: SumoConfig
+    ) -> Path:
+        """The config that the run itself uses. `inputs` has the user's files, or our copies."""
         folder = self._folder
         request = write_log_request(folder / "signal-log.add.xml", signals, "signals.xml")
-        options = self._with(programs, request) | {"no-warnings": "true", "aggregate-warnings": "5"}
+        options = self._with(inputs, *programs, request) | {
+            "no-warnings": "true",
+            "aggregate-warnings": "5",
+        }
         options.setdefault("error-log", str(folder / "warnings.log"))
         if self.prefix:
             options["output-prefix"] = self.prefix
@@ -94,14 +101,17 @@ class SumoFolder:
                 ):
                     _copy(self._folder / name, _prefixed(wanted, self.prefix))
 
-    def write_replay(self, programs: Sequence[Path], end_s: float) -> None:
+    def write_replay(self, programs: Sequence[Path], end_s: float, inputs: SumoConfig) -> None:
         """The config that repeats the run in bare SUMO. Its outputs start with `replay.`."""
-        options = self._with(programs) | {"end": f"{end_s:.3f}", "output-prefix": "replay."}
+        options = self._with(inputs, *programs)
+        options |= {"end": f"{end_s:.3f}", "output-prefix": "replay."}
         write_config(self._folder / "replay.sumocfg", options)
 
-    def _with(self, programs: Sequence[Path], *more: Path) -> dict[str, str]:
-        files = [*self._config.files("additional-files"), *programs, *more]
-        return self._options | ({"additional-files": ",".join(map(str, files))} if files else {})
+    def _with(self, inputs: SumoConfig, *ours: Path) -> dict[str, str]:
+        options = self._options | {k: v for k, v in inputs.options.items() if k in _RELEASING}
+        if files := [*inputs.files("additional-files"), *ours]:
+            options["additional-files"] = ",".join(map(str, files))
+        return options
 
 
 def _prefixed(path: Path, prefix: str) -> Path:

@@ -6,6 +6,7 @@ from collections.abc import Callable
 from traci.exceptions import TraCIException
 
 from mpcontrol.control.dispatch import Dispatcher
+from mpcontrol.engines.sumo.heads import SignalHeads
 from mpcontrol.engines.sumo.probes import make_probes
 from mpcontrol.engines.sumo.probes.probe import News, Site
 from mpcontrol.signals.timing import EPSILON_S, whole_steps_s
@@ -19,6 +20,7 @@ _STUCK_S = 300.0
 class Loop:
     def __init__(self, site: Site, dispatcher: Dispatcher) -> None:
         self._api, self._recorder, self._dispatcher = site.session.api, site.recorder, dispatcher
+        self._heads = SignalHeads(self._api, site.source)
         self.probes, self._views = make_probes(site)
         self._step_s: float = self._api.simulation.getDeltaT()
         self._period_s = whole_steps_s(1.0, self._step_s)
@@ -44,7 +46,7 @@ class Loop:
             if (end_s is not None and now >= end_s - EPSILON_S) or not carry_on(now):
                 return
             for time, signal, state in dispatcher.advance(now, self._views.sensed):
-                api.trafficlight.setRedYellowGreenState(signal.id, state)
+                self._heads.show(signal.id, state)
                 self._recorder.lights(time, signal, state)
             until = min(next_reading, dispatcher.next_event_s, end_s or math.inf)
             for probe in steering:

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from mpcontrol.errors import InputError
-from mpcontrol.files import write_xml, xml_children
+from mpcontrol.files import sumo_elements, write_xml
 from mpcontrol.network.model import Network, Signal
 from mpcontrol.network.roads import APPROACH_M
 from mpcontrol.sensing.detectors import AT_THE_LINE_M, Detector
@@ -146,25 +146,22 @@ def _own_detectors(
 ) -> dict[str, list[tuple[str, bool, float, float]]]:
     """By the lane on which each ends: name, whether a loop, distance to the lane's end, length."""
     own: dict[str, list[tuple[str, bool, float, float]]] = {}
-    for path in additionals:
-        for element in xml_children(path, "additional file"):
-            if element.tag not in _LOOPS + _AREAS:
-                continue
-            given = element.attrib
-            try:
-                names = given.get("lanes", "").split() or [given["lane"]]
-                lengths = [net.getLane(name).getLength() for name in names]
-                start = _position(given.get("pos"), lengths[0])
-                end = _position(given.get("endPos"), lengths[-1])
-                span = 0.0 if element.tag in _LOOPS else float(given.get("length", "inf"))
-            except (KeyError, ValueError, IndexError) as error:
-                raise InputError(
-                    f"In '{path}', cannot place '{given.get('id')}': {error}."
-                ) from None
-            end = min((start or 0.0) + span, lengths[-1]) if end is None else end
-            span = span if start is None else sum(lengths[:-1]) + end - start
-            entry = (given["id"], element.tag in _LOOPS, lengths[-1] - end, min(span, sum(lengths)))
-            own.setdefault(names[-1], []).append(entry)
+    for element, path in sumo_elements(additionals, "additional file"):
+        if element.tag not in _LOOPS + _AREAS:
+            continue
+        given = element.attrib
+        try:
+            names = given.get("lanes", "").split() or [given["lane"]]
+            lengths = [net.getLane(name).getLength() for name in names]
+            start = _position(given.get("pos"), lengths[0])
+            end = _position(given.get("endPos"), lengths[-1])
+            span = 0.0 if element.tag in _LOOPS else float(given.get("length", "inf"))
+        except (KeyError, ValueError, IndexError) as error:
+            raise InputError(f"In '{path}', cannot place '{given.get('id')}': {error}.") from None
+        end = min((start or 0.0) + span, lengths[-1]) if end is None else end
+        span = span if start is None else sum(lengths[:-1]) + end - start
+        entry = (given["id"], element.tag in _LOOPS, lengths[-1] - end, min(span, sum(lengths)))
+        own.setdefault(names[-1], []).append(entry)
     return own
 
 

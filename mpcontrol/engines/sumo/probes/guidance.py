@@ -12,6 +12,7 @@ from mpcontrol.aim.log import Log
 from mpcontrol.aim.manager import STEP_S, Manager, Reservation
 from mpcontrol.control.walk_weights import WalkWeights
 from mpcontrol.engines.outcome import Outcome
+from mpcontrol.engines.sumo.heads import SignalHeads
 from mpcontrol.engines.sumo.probes.approaching import Lookout
 from mpcontrol.engines.sumo.probes.probe import News, Probe, Site, Views
 from mpcontrol.sensing.traffic import Traffic
@@ -50,6 +51,7 @@ class Guidance(Probe):
         layouts, settings = site.signal_free.layouts, site.settings
         self._managers = [Manager(lay, settings.at(lay.signal.id), step_s) for lay in layouts]
         self._estimators = [WalkWeights(layout.signal, settings) for layout in layouts]
+        self._heads = SignalHeads(api, site.source)
         self._lookout = Lookout(api)
         import_module("ortools.sat.python.cp_model")  # Now, so that no decision waits for it.
         self._drives: dict[str, _Drive] = {}
@@ -79,7 +81,7 @@ class Guidance(Probe):
             if manager.signal.crosswalks or not self._shown[index]:
                 self._keep_walks_back(manager, now)
                 if (state := manager.state(now)) != self._shown[index]:
-                    self._api.trafficlight.setRedYellowGreenState(manager.signal.id, state)
+                    self._heads.show(manager.signal.id, state)
                     self._shown[index] = state
 
     def _decide(

@@ -1,0 +1,64 @@
+"""Freeing signals from the schedules and the saved state that would replace a program of ours.
+
+SUMO has no way to undo either, so it is given copies of the user's files without those lines.
+"""
+
+import xml.etree.ElementTree as ET
+from collections.abc import Collection
+from pathlib import Path
+
+from mpcontrol.engines.sumo.config import SumoConfig, is_stream
+from mpcontrol.files import open_xml, sumo_elements, write_xml
+
+_FILE_KEYS = ("file", "dest", "output", "imgFile", "osgFile", "edgesFile")
+"""The attributes and parameters that SUMO takes relative to the file that holds them."""
+
+
+def released(config: SumoConfig, signals: Collection[str], folder: Path, stem: str) -> SumoConfig:
+    """The config with these signals freed. Its copies go into `folder`, and start with `stem`."""
+    options = dict(config.options)
+    if signals and (additionals := config.files("additional-files")):
+        options["additional-files"] = ",".join(
+            str(_without_schedules(path, signals, folder / f"{stem}-{place}.add.xml"))
+            for place, path in enumerate(additionals, 1)
+        )
+    if signals and (states := config.files("load-state")):
+        options["load-state"] = ",".join(
+            str(_without_programs(path, signals, folder / f"{stem}-{place}.state.xml"))
+            for place, path in enumerate(states, 1)
+        )
+    return SumoConfig(options)
+
+
+def _without_schedules(path: Path, signals: Collection[str], copy: Path) -> Path:
+    """The file itself if it schedules none of the signals, and else a copy with its includes."""
+
+    def frees(element: ET.Element) -> bool:
+        return element.tag == "wautJunction" and element.get("junctionID") in signals
+
+    elements = sumo_elements([path], "additional file")
+    if not any(frees(part) for element, _ in elements for part in element.iter("wautJunction")):
+        return path
+    root = ET.Element("additional")
+    for element, holder in sumo_elements([path], "additional file"):
+        if element.tag != "include" and not frees(element):
+            element[:] = [c for c in element if c.tag != "include" and not frees(c)]
+            _keep_file_names(element, holder.parent, copy.parent)
+            root.append(element)
+    return write_xml(copy, root)
+
+
+def _keep_file_names(element: ET.Element, old: Path, new: Path) -> None:
+    """Have an element that moves from the folder `old` to `new` name the same files."""
+    for part in element.iter():
+        keys = ("value",) if part.tag == "param" and part.get("key") in _FILE_KEYS else _FILE_KEYS
+        for key in keys:
+            if (name := part.get(key)) and not is_stream(name) and not name.startswith("${"):
+                part.set(key, name if old == new else str(old / name))
+
+
+def _without_programs(path: Path, signals: Collection[str], copy: Path) -> Path:
+    with open_xml(path, "state file") as stream:
+        root = ET.parse(stream).getroot()
+    root[:] = [e for e in root if not (e.tag == "tlLogic" and e.get("id") in signals)]
+    return write_xml(copy, root)
