@@ -24,7 +24,7 @@ class Waut:
     start: str
     """The program that it selects when it is loaded."""
     switches: tuple[Switch, ...]
-    """In order of time, and all after the begin."""
+    """In order of time, from the begin on."""
     period_s: float = math.inf
     """The switches repeat after this long."""
     junction: dict[str, str] = field(default_factory=dict)
@@ -34,7 +34,7 @@ class Waut:
     def of(cls, element: ET.Element, begin_s: float) -> Self:
         """Raises KeyError or ValueError for an element that SUMO would refuse.
 
-        SUMO starts at the earliest switch after the begin, and goes on in the order of the file.
+        SUMO starts at the earliest switch from the begin on, and goes on in the order of the file.
         It gives up at a switch that is no later than the one before it. It does not repeat a
         period if the begin lies after all the switches of the first one.
         """
@@ -55,7 +55,8 @@ class Waut:
                 first = index
             if first > 0:
                 start = stated[first - 1].to
-        coming = stated[first:]
+        ahead = [index for index, switch in enumerate(stated) if switch.time_s >= begin_s]
+        coming = stated[min(ahead, key=lambda index: stated[index].time_s) :] if ahead else []
         if coming and period_s > 0:
             coming += [Switch(time_s + period_s, to) for time_s, to in stated]
         for count, (earlier, later) in enumerate(pairwise(coming), 1):

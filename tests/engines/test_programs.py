@@ -122,7 +122,7 @@ def test_next_is_read_as_each_type_of_program_runs_it(scenario, sumo, kind, reac
     }
 
 
-@pytest.mark.parametrize("begin", [0, 20, 45, 130])
+@pytest.mark.parametrize("begin", [0, 20, 45, 60, 130])
 @pytest.mark.parametrize(
     ("times", "more"),
     [
@@ -192,7 +192,7 @@ def test_a_bad_additional_file_is_refused(scenario, cli, xml, message):
         (logic("own", offset="begin"), "own", 33),
         (logic("own", offset=9) + '<tlLogic id="c" programID="0" offset="20"/>', "own", 9),
         (logic("own", offset=9) + '<tlLogic id="c" programID="own"/>', "own", 0),
-        ('<tlLogic id="c" programID="off"/>', "off", 0),
+        ('<tlLogic id="c" programID="off" type="static"/>', "off", 0),
     ],
 )
 def test_later_elements_change_a_program_as_in_sumo(scenario, sumo, xml, name, offset_s):

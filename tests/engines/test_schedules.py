@@ -34,3 +34,8 @@ def test_the_actuated_baseline_converts_every_scheduled_program(scenario, tmp_pa
     names = [name.removeprefix("mpcontrol-") for name in programs_shown(result.folder)]
     assert names == ["actuated-0", "actuated-peak", "off", "actuated-quiet"]
     assert_replays(result.folder)
+
+
+def test_a_signal_that_starts_switched_off_is_replayed(scenario, tmp_path):
+    config = scenario(DAY + waut([(40, "peak")]), end=120, **{"tls.all-off": "true"})
+    assert_replays(mpcontrol.run(config, out=tmp_path / "out").folder)
