@@ -29,10 +29,6 @@ class NetFile:
     loaded: dict[str, dict[str, Program]]
     """All the programs that the files give each signal, by name."""
 
-    @property
-    def scheduled(self) -> frozenset[str]:
-        return frozenset(self.schedules)
-
 
 def load_net(
     path: Path,
