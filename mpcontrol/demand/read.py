@@ -55,6 +55,10 @@ class Demand:
     streams: list[Stream] = field(default_factory=list)
     classes: dict[str, str] = field(default_factory=dict)
     """The vehicle class of each type."""
+    mixes: dict[str, dict[str, float]] = field(default_factory=dict)
+    """For each distribution of types, the share of each."""
+    type_scales: dict[str, float] = field(default_factory=dict)
+    """The `scale` of each type that has one. SUMO multiplies it with the run's."""
     stop_lanes: dict[str, str] = field(default_factory=dict)
     skipped: Counter[str] = field(default_factory=Counter)
 
@@ -66,6 +70,22 @@ class Demand:
     def vehicles_h(self) -> float:
         driven = (s for s in self.streams if isinstance(self.journeys[s.journey], Drive))
         return sum(stream.size for stream in driven) / self.hours
+
+    def type_weights(self, journey: Drive, *, buses: bool | None = None) -> dict[str, float]:
+        """How many vehicles of each type one departure brings: all, the buses, or the others."""
+        return {
+            kind: share * self.type_scales.get(kind, 1.0)
+            for kind, share in self.mixes.get(journey.type, {journey.type: 1.0}).items()
+            if buses in (None, self.classes.get(kind) in BUS_CLASSES)
+        }
+
+    def scaled_h(self, *, buses: bool) -> float:
+        """The buses, or the other vehicles, that are due each hour under their types' `scale`."""
+        weights = [
+            sum(self.type_weights(j, buses=buses).values()) if isinstance(j, Drive) else 0.0
+            for j in self.journeys
+        ]
+        return sum(stream.size * weights[stream.journey] for stream in self.streams) / self.hours
 
 
 def read_demand(files: Iterable[Path], begin_s: float, end_s: float | None) -> Demand:
@@ -89,6 +109,7 @@ class _Reader:
         self.demand = Demand(begin_s, end_s)
         self.journeys: dict[Drive | Walk, int] = {}
         self._routes: dict[str, Drive] = {}
+        self._probabilities: dict[str, float] = {}
 
     def read(self, element: ET.Element) -> None:
         tag, demand = element.tag, self.demand
@@ -111,8 +132,25 @@ class _Reader:
             first = [*kinds, *element.get("vTypes", "").split(), ""][0]
             demand.classes |= kinds
             demand.classes[element.attrib["id"]] = demand.classes.get(first, "passenger")
+            self._weigh_types(element)
         elif tag in STOPPING_PLACES:
             demand.stop_lanes[element.attrib["id"]] = element.attrib["lane"]
+
+    def _weigh_types(self, element: ET.Element) -> None:
+        for kind in element.iter("vType"):
+            self._probabilities[kind.attrib["id"]] = float(kind.get("probability", 1))
+            if "scale" in kind.attrib:
+                self.demand.type_scales[kind.attrib["id"]] = float(kind.attrib["scale"])
+        if element.tag == "vTypeDistribution":
+            names = element.get("vTypes", "").split()
+            given = dict(zip(names, element.get("probabilities", "").split(), strict=False))
+            weights: dict[str, float] = {}
+            for name in names + [kind.attrib["id"] for kind in element.iter("vType")]:
+                weight = float(given.get(name, self._probabilities.get(name, 1)))
+                for kind_id, share in self.demand.mixes.get(name, {name: 1.0}).items():
+                    weights[kind_id] = weights.get(kind_id, 0.0) + weight * share
+            total = sum(weights.values())
+            self.demand.mixes[element.attrib["id"]] = {k: w / total for k, w in weights.items()}
 
     def _flow(self, element: ET.Element) -> None:
         flow, demand = element.attrib, self.demand
