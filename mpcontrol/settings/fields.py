@@ -85,8 +85,8 @@ class Settings(Strict):
         Annotated[float, Field(gt=0, le=1e6)] | None,
         About(
             Group.SCENARIO,
-            "The total demand, in vehicles an hour. Your own routes are scaled to it with SUMO's "
-            "`--scale`.",
+            "The total demand, in vehicles an hour. Your own private traffic is scaled to it with "
+            "SUMO's `--scale`, and buses keep their timetable.",
             flag=True,
             metavar="VEH_PER_H",
             default="the scenario's",
@@ -234,6 +234,16 @@ class Settings(Strict):
             page="plans.md",
         ),
     ] = None
+    same_clearances: Annotated[
+        bool,
+        About(
+            Group.TIMING,
+            "Give `fixed-time`, `actuated` and `delay-based` the yellows, clearances and minimum "
+            "greens that the agents have. They keep their greens.",
+            flag=True,
+            page="baselines.md",
+        ),
+    ] = False
     walk: Annotated[
         Green | None,
         About(
