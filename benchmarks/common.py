@@ -5,6 +5,8 @@ import sys
 from pathlib import Path
 
 RESCO = ("cologne1", "cologne3", "ingolstadt7", "ingolstadt21", "grid4x4")
+LIKE_FOR_LIKE = {"same_clearances": True}
+"""The baselines get the agents' yellows, clearances and minimum greens."""
 RESCO_TIMING = {"yellow": 3, "red_clearance": 0, "min_green": 5}
 
 

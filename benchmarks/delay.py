@@ -4,7 +4,7 @@ import argparse
 from pathlib import Path
 
 import stress_networks
-from common import RESCO, RESCO_TIMING, resco
+from common import LIKE_FOR_LIKE, RESCO, RESCO_TIMING, resco
 
 from mpcontrol.cli.display import ProgressDisplay, print_table
 from mpcontrol.experiments.compare import slug
@@ -29,7 +29,8 @@ def suites(name: str, out: Path) -> tuple[dict, dict, int]:
         return scenarios, {c: {"controller": c} for c in ("fixed-time", "max-pressure")}, 5
     if name == "targets":
         detectors = {"with detectors": lookahead | {"sensing": "detectors"}}
-        return scenarios, {"actuated": RIVALS["actuated"], "lookahead-mp": lookahead} | detectors, 5
+        actuated = RIVALS["actuated"] | RESCO_TIMING
+        return scenarios, {"actuated": actuated, "lookahead-mp": lookahead} | detectors, 5
     if name == "sensing":
         variants = {
             "connected 50%": {"sensing": "connected", "penetration": 0.5},
@@ -62,7 +63,12 @@ def main() -> None:
         for label, own in variants.items():
             names = {seed: slug(f"{net} {label} seed{seed}") for seed in range(1, seeds + 1)}
             tasks[net, label] = [
-                Task(name, find_scenario(config), Settings(seed=seed, **own), out / name)
+                Task(
+                    name,
+                    find_scenario(config),
+                    Settings(seed=seed, **LIKE_FOR_LIKE, **own),
+                    out / name,
+                )
                 for seed, name in names.items()
             ]
     todo = [task for group in tasks.values() for task in group if not task.folder.exists()]

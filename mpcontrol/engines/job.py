@@ -33,3 +33,10 @@ class Job:
     @property
     def controlled(self) -> list[str]:
         return [agent.signal.id for agent in self.dispatcher.agents] + self.signal_free.names
+
+    @property
+    def retimed(self) -> list[str]:
+        """The signals that run a baseline's program with the agents' clearances."""
+        if self.preset.weight or not self.settings.same_clearances:
+            return []
+        return [signal.id for signal in self.network.signals if not signal.left_alone]

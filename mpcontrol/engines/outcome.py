@@ -6,6 +6,9 @@ from typing import Any, NamedTuple
 
 from mpcontrol.engines.record import Crossing
 
+BICYCLE = "bicycle"
+"""SUMO's vehicle class of a cyclist."""
+
 Progress = Callable[[float, float | None], None]
 """Called now and then with the seconds simulated and, if it is known, their total."""
 
@@ -21,6 +24,7 @@ class Trip(NamedTuple):
     """Time lost on the road, and waiting to enter it."""
     travel_time_s: float
     waiting_time_s: float
+    cyclist: bool = False
 
 
 @dataclass

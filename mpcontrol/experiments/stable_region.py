@@ -85,25 +85,34 @@ def stable_region(
         counts[stream.journey] += stream.size * config.scale / demand.hours
     count, finder = len(network.movements), PathFinder(source.net, network, demand)
     flows, free = [0.0] * (count + len(network.crosswalks)), {r.signal.id: r for r in regions}
+    buses_h, private_h = (demand.scaled_h(buses=b) * config.scale for b in (True, False))
+    bus_flows = [0.0] * count
     for journey, hourly in zip(demand.journeys, counts, strict=True):
-        drives = isinstance(journey, Drive)
-        for path in finder.paths(journey) if drives or free else ():
+        weight, bus_weight = 1 / config.scale, 0.0
+        if isinstance(journey, Drive):
+            weight = sum(demand.type_weights(journey).values())
+            bus_weight = sum(demand.type_weights(journey, buses=True).values())
+        for path in finder.paths(journey) if isinstance(journey, Drive) or free else ():
             for queue in path.queues:
-                flows[queue] += hourly * path.share / (1 if drives else config.scale)
+                flows[queue] += hourly * path.share * weight
+                if bus_weight and private_h:
+                    bus_flows[queue] += hourly * path.share * bus_weight
+    bus_share = buses_h / (buses_h + private_h) if private_h else 0.0
     limits = [
         region_limit(free[signal.id], own, flows[count:][signal.crosswalk_slice], settings)
         if signal.id in free
-        else signal_limit(signal, own, settings, config.step_s)
+        else signal_limit(
+            signal, own, settings, config.step_s, bus_flows[signal.movement_slice], bus_share
+        )
         for signal in network.signals
-        if signal.phases and any(own := flows[signal.movement_slice])
+        if signal.phases
+        and (own := flows[signal.movement_slice]) != bus_flows[signal.movement_slice]
     ]
     if not limits:
         raise InputError(
             f"No vehicle passes a signal of '{source.path}', so none limits the demand."
         )
-    return Region(
-        demand.vehicles_h * config.scale, sorted(limits, key=lambda limit: limit.multiple)
-    )
+    return Region(buses_h + private_h, sorted(limits, key=lambda limit: limit.multiple))
 
 
 def signal_limit(
@@ -111,12 +120,15 @@ def signal_limit(
     flows_veh_h: Sequence[float],
     settings: Settings,
     step_s: float,
+    bus_flows_veh_h: Sequence[float],
+    bus_share: float,
 ) -> Limit:
     """Maximise the multiple of the flows that shares of time can serve (Varaiya 2013).
 
     A share goes to a phase and a set of crosswalks in use. Each crosswalk needs its walk and
     clearance once per tolerance (Xu et al. 2024), and a movement that must end loses one yellow
-    and red clearance each time.
+    and red clearance each time. Buses are part of the flows, and `bus_share` of the whole demand.
+    They keep their timetable, so the private traffic takes all the growth.
     """
     here, timing = settings.at(signal.id), signal_timing(signal, settings, step_s)
     max_cycle_s = here.max_cycle
@@ -154,7 +166,9 @@ def signal_limit(
             (periods[b] - timing.walk_s - timing.crossing_s[b] for b in stopping), default=math.inf
         )
         service = solver.Sum(rate * choice.share for rate, choice in zip(rates, own, strict=True))
-        needed = sum(flows_veh_h[other] for other in pools[m]) * multiple
+        buses_h = sum(bus_flows_veh_h[other] for other in pools[m])
+        private_h = sum(flows_veh_h[other] for other in pools[m]) - buses_h
+        needed = buses_h + private_h / (1 - bus_share) * (multiple - bus_share)
         served_by[m] = [solver.Add(service * (1 - lost_s / spell) >= needed)]
         rivals = any(all(other not in choice.served for choice in own) for other in used)
         if max_cycle_s and own and (rivals or stopping):

@@ -2,6 +2,7 @@
 
 from mpcontrol.experiments.compare import Comparison
 from mpcontrol.experiments.statistics import Estimate
+from mpcontrol.runs.likeness import differences
 from mpcontrol.runs.metrics import BY_COLUMN, Metric
 
 
@@ -71,4 +72,5 @@ def cautions(comparison: Comparison) -> list[str]:
         if total["never_inserted"] > 0.01 * total["loaded"]:
             share = total["never_inserted"] / total["loaded"]
             found.append(f"Under {name}, {share:.0%} of the vehicles could not enter the network.")
-    return found
+    runs = {name: comparison.complete(name) for name in comparison.controllers}
+    return found + differences({name: own[0].summary for name, own in runs.items() if own})

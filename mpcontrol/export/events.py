@@ -49,12 +49,13 @@ def export_events(run: Path, out: Path, midnight: datetime) -> tuple[int, list[s
         raise InputError(
             f"The run '{run}' has no signal with phases, so there is nothing to export."
         )
+    with_our_timing = {*summary["signals"]["controlled"], *summary["signals"].get("retimed", ())}
     devices = {signal.id: device for device, signal in enumerate(signals, 1)}
     rows: list[tuple[float, int, int, int]] = []
     keys, loops = list[tuple[Any, ...]](), list[Loop]()
     for signal, device in zip(signals, devices.values(), strict=True):
         timing = signal_timing(signal, settings, 0.1)
-        controlled = signal.id in summary["signals"]["controlled"]
+        controlled = signal.id in with_our_timing
         phases = number_phases(source.net, signal, lefthand=source.lefthand)
         events: list[Event] = []
         for number, group in phases.items():

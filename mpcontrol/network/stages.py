@@ -11,7 +11,7 @@ from mpcontrol.network.model import GREEN
 
 RANK = {"G": 3, "g": 2, "s": 1}
 """How much of the right of way each colour gives."""
-_CHANGING = frozenset("uyY")
+CHANGING = frozenset("uyY")
 
 
 @dataclass(frozen=True)
@@ -96,7 +96,7 @@ def stage_phases(
     clock_s = offset_s
     for stage in stages:
         clock_s += stage.duration_s
-        if _CHANGING.isdisjoint(stage.state) and set(state := colours(stage)) & set(GREEN):
+        if CHANGING.isdisjoint(stage.state) and set(state := colours(stage)) & set(GREEN):
             greens_s[state] = greens_s.get(state, 0.0) + stage.duration_s
             ends_s[state] = clock_s
             least_s[state] = max(least_s.get(state, 0.0), stage.min_green_s)

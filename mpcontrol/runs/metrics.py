@@ -32,6 +32,7 @@ METRICS = (
     Metric("car_delay_s", "Car delay (s)", "cars.mean_delay_s", 1),
     Metric("bus_delay_s", "Bus delay (s)", "buses.mean_delay_s", 1),
     Metric("bus_travel_time_s", "Bus travel time (s)", "buses.mean_travel_time_s", 1),
+    Metric("cyclist_delay_s", "Cyclist delay (s)", "cyclists.mean_delay_s", 1),
     Metric("ped_wait_s", "Pedestrian wait (s)", "pedestrians.mean_wait_s", 1),
     Metric("ped_max_wait_s", "Longest pedestrian wait (s)", "pedestrians.max_wait_s"),
     Metric("person_delay_h", "Person delay (hours)", "person_delay_h", 1),
@@ -49,7 +50,7 @@ BY_COLUMN = {metric.column: metric for metric in METRICS}
 
 
 def relevant(summaries: list[dict[str, Any]]) -> list[Metric]:
-    """The metrics worth showing. With no buses, car delay only repeats vehicle delay."""
+    """The metrics worth showing. With only cars, their delay repeats vehicle delay."""
     shown = [m for m in METRICS if m.always or any(m.read(s) is not None for s in summaries)]
-    buses = any(metric.column == "bus_delay_s" for metric in shown)
-    return [metric for metric in shown if buses or metric.column != "car_delay_s"]
+    mixed = any(metric.column in ("bus_delay_s", "cyclist_delay_s") for metric in shown)
+    return [metric for metric in shown if mixed or metric.column != "car_delay_s"]

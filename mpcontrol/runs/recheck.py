@@ -28,8 +28,11 @@ def audit_run(
     settings: Settings,
     controlled: Collection[str],
     folder: Path | None = None,
+    *,
+    retimed: Collection[str] = (),
 ) -> Audit:
-    """The signals that are not `controlled` ran their own plan, with its own timing.
+    """The signals that are not `controlled` ran their own plan, with its own timing unless
+    they were `retimed`.
 
     `folder` is the run's, with its record of pre-emptions and of the calls under ring order.
     """
@@ -41,15 +44,20 @@ def audit_run(
     has_calls = calls_path is not None and calls_path.is_file()
 
     def limits(signal: str) -> Limits:
-        if signal in own_plan:
+        if signal in own_plan and signal not in retimed:
             return Limits()
         own = settings.at(signal)
-        return Limits(
+        timing = Limits(
             yellow_s=own.yellow,
             red_clearance_s=own.red_clearance,
             min_green_s=own.min_green,
             walk_s=own.walk,
             walking_speed_m_s=own.walking_speed,
+        )
+        if signal in own_plan:
+            return timing
+        return replace(
+            timing,
             preempted=preempted.get(signal, ()),
             protected_walks=own.crosswalks == "protected",
             generated_phases=own.phases == "generated",
@@ -121,7 +129,8 @@ def recheck_run(
     source = load_net(net or folder / summary["net_file"], plans, begin_s=summary["begin_s"])
     path = require_file(folder / "signals.xml", "signal log")
     log = read_log(path, partial=not summary["complete"])
-    audit = audit_run(log, source, settings, summary["signals"]["controlled"], folder)
+    controlled, retimed = summary["signals"]["controlled"], summary["signals"].get("retimed", ())
+    audit = audit_run(log, source, settings, controlled, folder, retimed=retimed)
     free = summary.get("signal_free") or {}
     return audit_drives(audit, folder, source, free)[0] if "sizes" in free else audit
 

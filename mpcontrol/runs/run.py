@@ -186,16 +186,15 @@ def _figures(job: Job, outcome: Outcome, log: SignalLog) -> dict[str, Any]:
     network, trips = job.network, outcome.trips
     controlled = job.controlled
     settings, pedestrians = job.settings, job.recorder.summary()
-    audit = (
-        audit_run(log, job.source, settings, controlled, job.folder) if settings.lost_time else None
-    )
+    audit = None
+    if settings.lost_time:
+        audit = audit_run(log, job.source, settings, controlled, job.folder, retimed=job.retimed)
     if audit and "sizes" in outcome.signal_free:
         audit, outcome.signal_free["passages_checked"] = audit_drives(
             audit, job.folder, job.source, outcome.signal_free
         )
     person_delay_s = pedestrians["total_wait_s"] + sum(
-        trip.delay_s * (settings.bus_occupancy if trip.bus else settings.car_occupancy)
-        for trip in trips
+        trip.delay_s * _occupancy(trip, settings) for trip in trips
     )
     return {
         "complete": outcome.failure is None,
@@ -203,13 +202,15 @@ def _figures(job: Job, outcome: Outcome, log: SignalLog) -> dict[str, Any]:
         "failure": outcome.failure,
         "end_s": outcome.end_s,
         "vehicles": trip_figures(trips),
-        "cars": trip_figures([trip for trip in trips if not trip.bus]),
+        "cars": trip_figures([trip for trip in trips if not trip.bus and not trip.cyclist]),
+        "cyclists": trip_figures([trip for trip in trips if trip.cyclist]),
         "buses": trip_figures([trip for trip in trips if trip.bus]),
         "pedestrians": pedestrians,
         "person_delay_h": person_delay_s / 3600,
         "signals": {
             "max_red_s": job.recorder.max_red_s,
             "controlled": controlled,
+            "retimed": job.retimed,
             "left_alone": {k: why for k, why in network.left_alone.items() if k not in controlled},
         },
         "safety": {"collisions": outcome.collisions} | safety_figures(audit),
@@ -221,6 +222,12 @@ def _figures(job: Job, outcome: Outcome, log: SignalLog) -> dict[str, Any]:
         + outcome.notes
         + ([] if trips else ["No vehicle was due in this run."]),
     }
+
+
+def _occupancy(trip: Trip, settings: Settings) -> float:
+    if trip.cyclist:
+        return 1.0
+    return settings.bus_occupancy if trip.bus else settings.car_occupancy
 
 
 def _notes(job: Job) -> list[str]:

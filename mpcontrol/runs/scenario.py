@@ -8,6 +8,7 @@ from types import ModuleType
 from typing import Any
 
 from mpcontrol.engines.sumo.config import SumoConfig, read_config
+from mpcontrol.engines.sumo.scaling import scaled
 from mpcontrol.errors import InputError, require_file, unknown
 from mpcontrol.files import root_tag
 from mpcontrol.settings import Settings, read_settings
@@ -92,9 +93,7 @@ class Scenario:
                 f"scenario's begin. For ten minutes, use --end {config.begin_s + 600:g}."
             )
         if settings.demand is not None and not package:
-            if not (own := config.demand().vehicles_h):
-                raise InputError("The setting 'demand' has nothing to scale: no vehicle is due.")
-            options["scale"] = f"{settings.demand / own:.6f}"
+            return scaled(config, settings.demand, folder)
         return config
 
 

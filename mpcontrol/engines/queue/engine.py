@@ -11,15 +11,18 @@ from numpy.typing import NDArray
 
 from mpcontrol.audit.log import SignalLog
 from mpcontrol.demand.paths import PathFinder
-from mpcontrol.demand.read import BUS_CLASSES, Demand, Drive
+from mpcontrol.demand.read import BUS_CLASSES, Demand
 from mpcontrol.engines.job import Job
-from mpcontrol.engines.outcome import Outcome, Trip
+from mpcontrol.engines.outcome import BICYCLE, Outcome, Trip
 from mpcontrol.engines.queue.lights import Lights, Plans
 from mpcontrol.engines.queue.model import QueueModel
 from mpcontrol.engines.queue.regions import RegionService
 from mpcontrol.engines.queue.travellers import Travellers, draw_travellers
 from mpcontrol.engines.record import Crossing
+from mpcontrol.engines.sumo.baseline import write_baseline
+from mpcontrol.engines.sumo.release import released
 from mpcontrol.errors import SimulationError
+from mpcontrol.netfile import NetFile
 from mpcontrol.sensing.observation import BusCall
 from mpcontrol.sensing.traffic import Traffic
 from mpcontrol.sensing.turning import Floats, Ints, TurningRatios
@@ -32,9 +35,8 @@ def run_queue(job: Job) -> tuple[Outcome, SignalLog]:
     demand = job.config.demand(routed=True)
     finder = PathFinder(job.source.net, job.network, demand)
     travellers = draw_travellers(demand, finder, job.config.scale, job.settings.seed or 0)
-    kinds = [demand.journeys[stream.journey] for stream in demand.streams]
-    buses = [isinstance(k, Drive) and demand.classes.get(k.type) in BUS_CLASSES for k in kinds]
-    loop = _Loop(job, travellers, np.array(buses, dtype=bool)[travellers.stream])
+    bus_types = [kind for kind, own in demand.classes.items() if own in BUS_CLASSES]
+    loop = _Loop(job, travellers, np.isin(travellers.type, bus_types))
     outcome = Outcome(job.config.begin_s, collisions=None)
     started = time.perf_counter()
     try:
@@ -52,6 +54,14 @@ def run_queue(job: Job) -> tuple[Outcome, SignalLog]:
         outcome.signal_free = {"junctions": job.signal_free.names}
     _write_log(job.folder / "signals.xml", loop.lights.log)
     return outcome, loop.lights.log
+
+
+def _with_baseline(job: Job) -> NetFile:
+    """The programs of the signals that have no agent."""
+    files, signals = write_baseline(job, step_s=1.0)
+    return (
+        released(job.config, signals, job.folder, "run").load_net(*files) if files else job.source
+    )
 
 
 class _Loop:
@@ -72,7 +82,7 @@ class _Loop:
         regions, controlled = job.signal_free.regions, set(job.controlled)
         self._free = RegionService(regions, network, job.settings) if regions else None
         others = [signal for signal in network.signals if signal.id not in controlled]
-        self._plans = Plans(job.source, others, self.now)
+        self._plans = Plans(_with_baseline(job), others, self.now)
 
     def run(self, end_s: float) -> None:
         """Agents decide at their own times within a step, on the queues at its start."""
@@ -151,16 +161,26 @@ def _trips(demand: Demand, travellers: Travellers, model: QueueModel, end_s: flo
     arrived = (model.queue < 0) & (model.reach_s <= end_s)
     travel = np.where(arrived, model.reach_s, end_s) - travellers.depart_s
     rows = np.flatnonzero(travellers.driving[: model.departed])
-    columns = (travellers.stream, arrived, delay, travel)
+    columns = (travellers.stream, travellers.type, arrived, delay, travel)
     trips, seen = [], [0] * len(demand.streams)
-    for index, done, lost, took in zip(*(c[rows].tolist() for c in columns), strict=True):
+    for index, kind, done, lost, took in zip(*(c[rows].tolist() for c in columns), strict=True):
         stream = demand.streams[index]
-        drive = demand.journeys[stream.journey]
-        assert isinstance(drive, Drive)
         name = f"{stream.id}.{seen[index]}" if seen[index] else stream.id
         seen[index] += 1
-        bus = demand.classes.get(drive.type) in BUS_CLASSES
-        trips.append(Trip(name, drive.type, bus, True, done, lost, took, lost))
+        vehicle_class = demand.classes.get(kind)
+        trips.append(
+            Trip(
+                name,
+                kind,
+                bus=vehicle_class in BUS_CLASSES,
+                cyclist=vehicle_class == BICYCLE,
+                inserted=True,
+                arrived=done,
+                delay_s=lost,
+                travel_time_s=took,
+                waiting_time_s=lost,
+            )
+        )
     return trips
 
 

@@ -18,6 +18,8 @@ class Travellers:
     depart_s: Floats
     first_leg: Ints
     driving: NDArray[np.bool_]
+    type: NDArray[np.str_]
+    """Each vehicle's type, drawn if it names a distribution. A pedestrian has none."""
     leg_queue: Ints
     leg_time_s: Floats
 
@@ -33,10 +35,17 @@ def draw_travellers(demand: Demand, finder: PathFinder, scale: float, seed: int)
     columns = np.array([stream[1:] for stream in demand.streams], dtype=float).reshape(-1, 5).T
     journey, (begin, end, expected, random) = columns[0].astype(np.intp), columns[1:]
     driving = np.array([isinstance(j, Drive) for j in demand.journeys], dtype=bool)[journey]
+    types = np.array([j.type if isinstance(j, Drive) else "" for j in demand.journeys], dtype=str)
+    scales = np.array(
+        [
+            scale * sum(demand.type_weights(j).values()) if isinstance(j, Drive) else 1.0
+            for j in demand.journeys
+        ]
+    )
     possible = np.diff(first_path)[journey] > 0
     if lost := round(expected[~possible].sum()):
         demand.skipped["walks that no footway serves"] += lost
-    expected = expected * np.where(driving, scale, 1.0) * possible
+    expected = expected * scales[journey] * possible
     regular = np.floor(expected + dice.random(len(expected)))
     count = np.where(random, dice.poisson(expected), regular).astype(np.intp)
 
@@ -56,6 +65,19 @@ def draw_travellers(demand: Demand, finder: PathFinder, scale: float, seed: int)
         depart[order],
         (np.cumsum(lengths) - lengths)[np.clip(drawn, first, last)],
         driving[stream],
+        _drawn_types(demand, types[journey[stream]], dice),
         np.array([queue for path in paths for queue in (*path.queues, -1)], dtype=np.intp),
         np.array([time for path in paths for time in path.times_s]),
     )
+
+
+def _drawn_types(
+    demand: Demand, named: NDArray[np.str_], dice: np.random.Generator
+) -> NDArray[np.str_]:
+    types = named.astype(object)
+    for name in demand.mixes:
+        if (members := named == name).any():
+            weights = demand.type_weights(Drive(name, routes=()))
+            shares = np.array(list(weights.values())) / sum(weights.values())
+            types[members] = dice.choice(list(weights), members.sum(), p=shares)
+    return types.astype(str)

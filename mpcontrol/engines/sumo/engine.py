@@ -4,9 +4,9 @@ import time
 from contextlib import suppress
 
 from mpcontrol.audit.log import SignalLog, read_log
-from mpcontrol.demand.read import BUS_CLASSES
 from mpcontrol.engines.job import Job
 from mpcontrol.engines.outcome import Outcome
+from mpcontrol.engines.sumo.baseline import write_baseline
 from mpcontrol.engines.sumo.config import SumoConfig
 from mpcontrol.engines.sumo.folder import SumoFolder
 from mpcontrol.engines.sumo.heads import beyond_holding
@@ -15,7 +15,7 @@ from mpcontrol.engines.sumo.loop import GRIDLOCK_S, Loop
 from mpcontrol.engines.sumo.outputs import read_incidents, read_trips
 from mpcontrol.engines.sumo.placement import find_detectors
 from mpcontrol.engines.sumo.probes.probe import Site
-from mpcontrol.engines.sumo.programs import write_baseline, write_replay
+from mpcontrol.engines.sumo.programs import write_replay
 from mpcontrol.engines.sumo.release import released
 from mpcontrol.engines.sumo.session import Session
 from mpcontrol.errors import SimulationError
@@ -26,11 +26,8 @@ def run_sumo(job: Job) -> tuple[Outcome, SignalLog]:
     """Simulate. Once SUMO has started, whatever happens is reported in the outcome."""
     folder, network, settings = job.folder, job.network, job.settings
     files = SumoFolder(folder, job.config, job.label)
-    programs, freed = [], beyond_holding(job.source).intersection(job.controlled)
-    if job.preset.program:
-        signals = [signal for signal in network.signals if not signal.left_alone]
-        programs.append(folder / "baseline.add.xml")
-        freed.update(write_baseline(programs[0], job.source, signals, job.preset.program))
+    programs, replaced = write_baseline(job, job.config.step_s)
+    freed = beyond_holding(job.source).intersection(job.controlled).union(replaced)
     inputs = released(job.config, freed, folder, "run")
     expected = inputs.load_net(*programs) if programs else job.source
     detectors, extra = [], []
@@ -49,7 +46,7 @@ def run_sumo(job: Job) -> tuple[Outcome, SignalLog]:
 
     session = Session(config, folder / "sumo.log", backend=settings.backend, gui=settings.gui)
     outcome, loop = Outcome(job.config.begin_s), None
-    bus_types: set[str] = set()
+    classes: dict[str, str] = {}
     sizes: dict[str, tuple[float, float]] = {}
     started = time.perf_counter()
     try:
@@ -77,9 +74,7 @@ def run_sumo(job: Job) -> tuple[Outcome, SignalLog]:
             outcome.stepping_s = time.perf_counter() - started
             with suppress(*session.errors):
                 types = session.api.vehicletype
-                bus_types = {
-                    t for t in types.getIDList() if types.getVehicleClass(t) in BUS_CLASSES
-                }
+                classes = {t: types.getVehicleClass(t) for t in types.getIDList()}
                 sizes = {t: (types.getLength(t), types.getWidth(t)) for t in types.getIDList()}
             session.close()
     except session.errors as error:
@@ -94,7 +89,7 @@ def run_sumo(job: Job) -> tuple[Outcome, SignalLog]:
     job.recorder.close(outcome.still_waiting)
 
     files.collect()
-    outcome.trips = read_trips(folder / "tripinfo.xml", bus_types)
+    outcome.trips = read_trips(folder / "tripinfo.xml", classes)
     outcome.collisions, outcome.teleports = read_incidents(folder / "statistics.xml")
     log = read_log(folder / "signals.xml", partial=True)
     controlled = {

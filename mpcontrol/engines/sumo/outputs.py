@@ -1,24 +1,28 @@
 """Reading the files that SUMO wrote."""
 
-from collections.abc import Collection
+from collections.abc import Mapping
 from pathlib import Path
 
-from mpcontrol.engines.outcome import Trip
+from mpcontrol.demand.read import BUS_CLASSES
+from mpcontrol.engines.outcome import BICYCLE, Trip
 from mpcontrol.files import seconds, xml_children
 
 
-def read_trips(path: Path, bus_types: Collection[str]) -> list[Trip]:
+def read_trips(path: Path, classes: Mapping[str, str]) -> list[Trip]:
     """Every vehicle that was due. A file that SUMO could not finish gives what it holds."""
     trips = []
     for element in xml_children(path, "trip file", partial=True):
         if element.tag == "tripinfo":
             trip = element.attrib
-            kind = trip["vType"].partition("@")[0]
+            # SUMO gives a vehicle whose type it changes a copy, named TYPE@VEHICLE.
+            kind = trip["vType"].removesuffix(f"@{trip['id']}")
+            vehicle_class = classes.get(trip["vType"]) or classes.get(kind)
             trips.append(
                 Trip(
                     trip["id"],
                     kind,
-                    bus=kind in bus_types,
+                    bus=vehicle_class in BUS_CLASSES,
+                    cyclist=vehicle_class == BICYCLE,
                     inserted=not trip["depart"].startswith("-"),
                     arrived=not trip["arrival"].startswith("-") and not trip.get("vaporized"),
                     delay_s=seconds(trip["timeLoss"]) + seconds(trip["departDelay"]),

@@ -1,10 +1,11 @@
-"""Freeing signals from the schedules and the saved state that would replace a program of ours.
+"""Copies of the user's files, for the changes that no option of SUMO can make.
 
-SUMO has no way to undo either, so it is given copies of the user's files without those lines.
+They free signals from the schedules and the saved state that would replace a program of ours, and
+they change vehicle types.
 """
 
 import xml.etree.ElementTree as ET
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from pathlib import Path
 
 from mpcontrol.engines.sumo.config import SumoConfig, is_stream
@@ -28,6 +29,39 @@ def released(config: SumoConfig, signals: Collection[str], folder: Path, stem: s
             for place, path in enumerate(states, 1)
         )
     return SumoConfig(options)
+
+
+def with_types_edited(
+    config: SumoConfig, edit: Callable[[ET.Element], bool], folder: Path, stem: str
+) -> SumoConfig:
+    """The config with copies of the files in which `edit` changes a <vType>, and says so."""
+    options = dict(config.options)
+    for option, suffix in (("additional-files", "add"), ("route-files", "rou")):
+        if paths := config.files(option):
+            options[option] = ",".join(
+                str(_with_types_edited(path, edit, folder / f"{stem}-{place}.{suffix}.xml"))
+                for place, path in enumerate(paths, 1)
+            )
+    return SumoConfig(options)
+
+
+def _with_types_edited(path: Path, edit: Callable[[ET.Element], bool], copy: Path) -> Path:
+    """The copy is written element by element, because a city's routes need not fit in memory."""
+    elements = sumo_elements([path], "input file")
+    if not any(edit(kind) for element, _ in elements for kind in element.iter("vType")):
+        return path
+    root = "routes" if copy.name.endswith(".rou.xml") else "additional"
+    with copy.open("w", encoding="utf-8") as file:
+        file.write(f"<{root}>\n")
+        for element, holder in sumo_elements([path], "input file"):
+            if element.tag != "include":
+                element[:], element.tail = [c for c in element if c.tag != "include"], "\n"
+                for kind in element.iter("vType"):
+                    edit(kind)
+                _keep_file_names(element, holder.parent, copy.parent)
+                file.write(ET.tostring(element, encoding="unicode"))
+        file.write(f"</{root}>\n")
+    return copy
 
 
 def _without_schedules(path: Path, signals: Collection[str], copy: Path) -> Path:
