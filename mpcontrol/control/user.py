@@ -3,13 +3,16 @@
 import importlib
 import importlib.util
 import math
+import reprlib
 import sys
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 from types import ModuleType
-from typing import Protocol
+from typing import Any, Protocol
 
+from mpcontrol.control.detached import Detacher
 from mpcontrol.control.problem import Gains
+from mpcontrol.control.user_code import call_user
 from mpcontrol.control.weights import Weight, spread
 from mpcontrol.errors import InputError, SimulationError, require_file, unknown
 from mpcontrol.sensing.observation import Observation
@@ -28,22 +31,46 @@ class UserWeight(Weight):
 
     def __init__(self, controller: Controller, name: str) -> None:
         self._controller, self._name = controller, name
+        self._detacher = Detacher()
 
     def gains(self, observation: Observation) -> Gains:
-        signal = observation.signal
-        try:
-            scores = [float(score) for score in self._controller.scores(observation)]
-            if len(scores) != len(signal.phases) or not all(map(math.isfinite, scores)):
-                raise ValueError(f"it must give {len(signal.phases)} finite scores, not {scores}")
-        except Exception as error:
+        signal, seen = observation.signal, self._detacher.observation(observation)
+        failure = (
+            f"Controller '{self._name}' failed at signal '{signal.id}', {observation.time_s:g} s"
+        )
+        answer = call_user(
+            lambda: _listed(self._controller.scores(seen)),
+            failure=failure,
+            error_type=SimulationError,
+        )
+        scores = _finite_numbers(answer)
+        if scores is None or len(scores) != len(signal.phases):
             raise SimulationError(
-                f"Controller '{self._name}' failed at signal '{signal.id}', "
-                f"{observation.time_s:g} s: {type(error).__name__}: {error}"
-            ) from error
+                f"{failure}: it must give {len(signal.phases)} finite scores, "
+                f"not {reprlib.repr(answer)}{_definition(self._controller.scores)}."
+            )
         lowest, highest = min(scores), max(scores)
         # Only the order matters; this scale keeps it through the solvers' rounding.
         scale = 1000 / ((highest - lowest) or 1)
         return spread([(score - lowest) * scale for score in scores], observation)
+
+
+def _listed(answer: Any) -> Any:
+    """A generator runs the user's code as it is read, so it is read within the call."""
+    return list(answer) if isinstance(answer, Iterable) else answer
+
+
+def _finite_numbers(answer: Any) -> list[float] | None:
+    try:
+        numbers = [float(score) for score in answer]
+    except (TypeError, ValueError, OverflowError):
+        return None
+    return numbers if all(map(math.isfinite, numbers)) else None
+
+
+def _definition(function: object) -> str:
+    code = getattr(function, "__code__", None)
+    return f" ({code.co_filename}, line {code.co_firstlineno})" if code else ""
 
 
 def load_controller(name: str) -> tuple[Callable[..., Weight], float | None]:
@@ -55,10 +82,11 @@ def load_controller(name: str) -> tuple[Callable[..., Weight], float | None]:
         raise unknown(f"controller in '{source}':", attribute, public)
 
     def weight(*_: object) -> Weight:
-        try:
-            controller = getattr(module, attribute)()
-        except Exception as error:
-            raise InputError(f"Calling '{name}' with no arguments failed: {error}") from error
+        controller = call_user(
+            getattr(module, attribute),
+            failure=f"Calling '{name}' with no arguments failed",
+            error_type=InputError,
+        )
         if not callable(getattr(controller, "scores", None)):
             raise InputError(f"Controller '{name}' needs a method scores(self, observation).")
         return UserWeight(controller, name)
@@ -87,7 +115,8 @@ def _import(source: str) -> ModuleType:
         folder, name = path.parent, path.stem
     sys.path.insert(0, str(folder))
     importlib.invalidate_caches()
-    try:
+
+    def execute() -> ModuleType:
         if name == source:
             return importlib.import_module(name)
         spec = importlib.util.spec_from_file_location(f"_controller_{name}", path)
@@ -95,8 +124,9 @@ def _import(source: str) -> ModuleType:
         module = sys.modules[spec.name] = importlib.util.module_from_spec(spec)
         spec.loader.exec_module(module)
         return module
-    except Exception as error:
-        problem = f"{type(error).__name__}: {error}"
-        raise InputError(f"Cannot import the controller module '{source}': {problem}") from error
+
+    try:
+        failure = f"Cannot import the controller module '{source}'"
+        return call_user(execute, failure=failure, error_type=InputError)
     finally:
         sys.path.remove(str(folder))

@@ -6,12 +6,12 @@ import subprocess
 import sys
 import tempfile
 import threading
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, Protocol
+from typing import IO, Any, Protocol
 
 from mpcontrol.engines.outcome import Progress
 from mpcontrol.errors import InputError, SimulationError
@@ -19,6 +19,9 @@ from mpcontrol.runs.interrupt import deferred_interrupts
 from mpcontrol.runs.result import load
 from mpcontrol.runs.scenario import Scenario
 from mpcontrol.settings import Settings
+
+_POLL_S = 0.1
+"""Short enough that Ctrl-C seems to act at once."""
 
 
 @dataclass(frozen=True)
@@ -69,16 +72,13 @@ def run_task(task: Task, progress: Progress | None, stopped: Callable[[], bool])
             start_new_session=True,
         ) as process:
             assert process.stdin and process.stdout
-            process.stdin.write(json.dumps(order))
-            process.stdin.close()
-            told = False
-            for line in process.stdout:
-                report = json.loads(line)
-                if progress and "progress" in report:
-                    progress(*report["progress"])
-                if stopped() and not told:
-                    process.terminate()
-                    told = True
+            process.stdin.write(json.dumps(order) + "\n")
+            process.stdin.flush()
+            with _closing_when(stopped, process.stdin):
+                for line in process.stdout:
+                    report = json.loads(line)
+                    if progress and "progress" in report:
+                        progress(*report["progress"])
         printed.seek(0)
         last_words = printed.read().decode(errors="replace").strip().splitlines()[-1:]
 
@@ -89,7 +89,29 @@ def run_task(task: Task, progress: Progress | None, stopped: Callable[[], bool])
     if code := process.returncode:
         how = f"signal {-code}" if code < 0 else f"code {code}"
         error = " ".join([f"Its process ended with {how}.", *last_words])
+    elif not (error or summary):
+        error = "Its process ended before the run began."
     return Attempt(task, summary, error, report.get("bad_input", False))
+
+
+@contextmanager
+def _closing_when(stopped: Callable[[], bool], pipe: IO[str]) -> Iterator[None]:
+    """Close a worker's input once `stopped()`, even while the worker reports nothing."""
+    done = threading.Event()
+
+    def watch() -> None:
+        while not done.wait(_POLL_S):
+            if stopped():
+                pipe.close()
+                return
+
+    thread = threading.Thread(target=watch)
+    thread.start()
+    try:
+        yield
+    finally:
+        done.set()
+        thread.join()
 
 
 def run_tasks(

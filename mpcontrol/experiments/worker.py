@@ -1,13 +1,18 @@
-"""The process behind one run of an experiment: a task on stdin, JSON lines on stdout."""
+"""The process behind one run of an experiment: a task on stdin, JSON lines on stdout.
+
+It stops when stdin closes: the experiment closes it to interrupt, and so does its death.
+"""
 
 import json
 import os
-import signal
 import sys
 import time
+from contextlib import suppress
 from pathlib import Path
+from typing import Any
 
 from mpcontrol.errors import InputError, MpcontrolError
+from mpcontrol.experiments.watchdog import watchdog
 from mpcontrol.runs.run import execute
 from mpcontrol.runs.scenario import Scenario
 from mpcontrol.settings import Settings
@@ -16,16 +21,19 @@ _PROGRESS_EVERY_S = 0.25
 
 
 def main() -> None:
+    if order := sys.stdin.readline():
+        with watchdog():
+            _work(json.loads(order))
+
+
+def _work(task: dict[str, Any]) -> None:
     channel = os.dup(1)
     os.dup2(2, 1)  # What SUMO or a user's controller prints must not mix with our messages.
-    task = json.load(sys.stdin)
     reported = 0.0
 
     def send(**message: object) -> None:
-        try:
+        with suppress(BrokenPipeError):  # The experiment is gone, and the watchdog stops us.
             os.write(channel, json.dumps(message).encode() + b"\n")
-        except BrokenPipeError:  # The experiment is gone: save what there is, and follow it.
-            signal.raise_signal(signal.SIGTERM)
 
     def progress(done_s: float, total_s: float | None) -> None:
         nonlocal reported

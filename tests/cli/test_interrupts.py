@@ -64,3 +64,59 @@ def test_a_bad_route_midway_leaves_an_incomplete_run(zoo, tmp_path):
     summary = mpcontrol.load(tmp_path / "out").summary
     assert not summary["complete"]
     assert summary["vehicles"]["arrived"] > 10
+
+
+ENDLESS = """
+import pathlib, time
+class Endless:
+    def scores(self, seen):
+        if seen.time_s > 150:
+            pathlib.Path(__file__).with_name("looping").touch()
+            while True:
+                try:
+                    time.sleep(0.01)
+                except:
+                    pass
+        return seen.queues[: len(seen.signal.phases)]
+"""
+
+
+def has_ended(process):
+    try:
+        return process.status() == psutil.STATUS_ZOMBIE
+    except psutil.NoSuchProcess:
+        return True
+
+
+@pytest.mark.parametrize(
+    ("command", "stop"),
+    [("run", signal.SIGINT), ("sweep", signal.SIGTERM), ("compare", signal.SIGKILL)],
+)
+def test_an_endless_controller_yields_and_leaves_no_worker(zoo, tmp_path, command, stop):
+    (tmp_path / "own.py").write_text(ENDLESS)
+    (tmp_path / "s.toml").write_text(
+        f'scenario = "{zoo("cross")}"\nseeds = 1\n[grid]\ncontroller = ["own:Endless"]\n'
+    )
+    words = {
+        "run": [zoo("cross"), "--controller", "own:Endless"],
+        "compare": [zoo("cross"), "--controllers", "own:Endless", "--seeds", "1"],
+        "sweep": ["s.toml"],
+    }[command]
+    process = psutil.Popen(
+        [sys.executable, "-m", "mpcontrol", command, *words, "--out", "o"], cwd=tmp_path
+    )
+    family = [process]
+    try:
+        wait_for((tmp_path / "looping").exists)
+        family += process.children(recursive=True)
+        process.send_signal(stop)
+        assert process.wait(60) == (-stop if stop == signal.SIGKILL else 130)
+        wait_for(lambda: all(map(has_ended, family)))
+    finally:
+        for member in family:
+            if not has_ended(member):
+                member.kill()
+    (path,) = (tmp_path / "o").rglob("summary.json")
+    summary = mpcontrol.load(path.parent).summary
+    assert summary["interrupted"]
+    assert summary["vehicles"]["arrived"] > 10
