@@ -10,6 +10,7 @@ from mpcontrol.cli.display import ProgressDisplay, print_table
 from mpcontrol.cli.options import Jobs, Out, Request, scenario_command
 
 if TYPE_CHECKING:
+    from mpcontrol.experiments.due import DuePeriod
     from mpcontrol.experiments.stability import Bracket
     from mpcontrol.experiments.stable_region import Region
 
@@ -53,6 +54,7 @@ def capacity(
     record = {"format_version": FORMAT_VERSION, "settings": settings.model_dump(mode="json")}
     record |= {"capacity_veh_h": region.capacity_veh_h, **asdict(region)}
     path = out or fresh_folder(f"{scenario.name}-capacity")
+    bracket = None
     with output_folder(path) as folder:
         if simulate and region.capacity_veh_h:
             with ProgressDisplay() as display:
@@ -61,11 +63,18 @@ def capacity(
             demands = [{"demand": attempt.task.settings.demand} for attempt in search.attempts]
             write_results(folder, search.attempts, demands)
             record |= {"engine": settings.engine, **asdict(bracket)}
-            _print_bracket(
-                bracket, region, f"{settings.controller}, on the {settings.engine} engine,"
-            )
+            if bracket.unstable_veh_h is None:
+                record["stable_veh_h"] = None
+            _print_trials(bracket, search.due)
         replace_text(folder / "capacity.json", json.dumps(record, indent=2) + "\n")
     print(f"Results: {path}")
+    if bracket:
+        stable_veh_h = bracket.result_veh_h()
+        print(
+            f"\n{settings.controller}, on the {settings.engine} engine, is stable at "
+            f"{stable_veh_h:,.0f} veh/h ({stable_veh_h / region.capacity_veh_h:.0%} of the linear "
+            f"program), and not at {bracket.unstable_veh_h:,.0f}."
+        )
 
 
 def _print_region(region: "Region") -> None:
@@ -85,23 +94,26 @@ def _print_region(region: "Region") -> None:
     print_table(("Bottleneck", "Multiple", "Veh/h now", "Critical movements"), rows, text=4)
 
 
-def _print_bracket(bracket: "Bracket", region: "Region", subject: str) -> None:
+def _print_trials(bracket: "Bracket", due: "DuePeriod | None") -> None:
     rows = [
         (
             f"{trial.demand_veh_h:,.0f}",
             f"{trial.growth_veh_h:+,.0f}",
             f"{trial.lower_bound_veh_h:+,.0f}",
+            f"{trial.upper_bound_veh_h:+,.0f}",
             "stable" if trial.stable else "unstable",
         )
         for trial in sorted(bracket.trials, key=lambda trial: trial.demand_veh_h)
     ]
     print()
-    print_table(("Veh/h", "Backlog growth (veh/h)", "95% lower bound", "Verdict"), rows, text=0)
-    above = f", and not at {bracket.unstable_veh_h:,.0f}" if bracket.unstable_veh_h else " or more"
-    share = bracket.stable_veh_h / region.capacity_veh_h
+    header = ("Veh/h", "Backlog growth (veh/h)", "95% lower bound", "95% upper bound", "Verdict")
+    print_table(header, rows, text=0)
     print(
-        f"\n{subject} is stable at {bracket.stable_veh_h:,.0f} veh/h "
-        f"({share:.0%} of the linear program){above}.\n"
-        "Unstable: after a warm-up, vehicles in or waiting to enter the network grow significantly "
-        "(batch means, one-sided t-test), by over 1% of the critical movements' flow."
+        "\nUnstable: after a warm-up, vehicles in or waiting to enter the network grow "
+        "significantly, by over 1% of the critical movements' flow. Stable: no such growth was "
+        "shown, though up to the upper bound is possible."
     )
+    if due:
+        print(f"Judged while vehicles are due: {due.begin_s:g}-{due.end_s:g} s.")
+    if due and not due.steady:
+        print("Note: The demand is uneven in that time, so a peak or a lull may decide the result.")

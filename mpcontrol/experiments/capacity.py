@@ -1,12 +1,14 @@
 """A scenario's capacity: in theory, and under one controller."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 
 from mpcontrol.aim.junctions import choose
 from mpcontrol.control.presets import PRESETS, find_preset, with_defaults
 from mpcontrol.demand.read import Demand, Drive, Stream
 from mpcontrol.experiments.compare import slug
+from mpcontrol.experiments.due import DuePeriod, due_period
 from mpcontrol.experiments.pool import Attempt, Task, Watcher, run_all
 from mpcontrol.experiments.stability import Bracket, Trial, backlog, bisect, judge
 from mpcontrol.experiments.stable_region import Region, stable_region
@@ -31,6 +33,9 @@ def solve_region(scenario: Scenario, settings: Settings) -> Region:
             demand.streams = [Stream("", n, 0, 3600, flow) for n, (_, flow) in enumerate(routes)]
         else:
             demand = config.demand(routed=True)
+            if not scenario.package:
+                due = due_period(demand)
+                demand.begin_s, demand.end_s = due.begin_s, due.end_s
         return stable_region(source, network, demand, config, settings, regions)
 
 
@@ -49,11 +54,21 @@ class Search:
     watcher: Watcher | None = None
     label: str = ""
 
+    @cached_property
+    def due(self) -> DuePeriod | None:
+        """None for a packaged scenario, which makes steady demand for the whole of any run."""
+        if self.scenario.package:
+            return None
+        with opened(self.scenario, self.settings) as study:
+            return due_period(study.config.demand())
+
     def trial(self, demand_veh_h: float) -> Trial:
         settings = self.settings
         first = DEFAULT_SEED if settings.seed is None else settings.seed
         update = {"demand": demand_veh_h}
-        if settings.end is None and settings.engine == "queue" and self.scenario.package:
+        if self.due:  # The setting 'demand' is a mean from the scenario's begin to the run's end.
+            update = {"demand": demand_veh_h * self.due.share_of_run, "end": self.due.end_s}
+        elif settings.end is None and settings.engine == "queue":
             update["end"] = QUEUE_HORIZON_S
         tasks = []
         for seed in range(first, first + self.seed_count):
@@ -64,7 +79,8 @@ class Search:
         bottleneck = (
             self.region.limits[0].critical_flow_veh_h * demand_veh_h / self.region.demand_veh_h
         )
-        return judge(demand_veh_h, [backlog(task.folder) for task in tasks], bottleneck)
+        from_s = self.due.begin_s if self.due else 0.0
+        return judge(demand_veh_h, [backlog(task.folder, from_s) for task in tasks], bottleneck)
 
     def stable_demand(self, precision: float) -> Bracket:
         return bisect(self.trial, self.region.capacity_veh_h, precision)

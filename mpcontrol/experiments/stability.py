@@ -3,20 +3,19 @@
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from itertools import pairwise
 from pathlib import Path
-from statistics import fmean, stdev
 
 import numpy as np
 
-from mpcontrol.errors import InputError
-from mpcontrol.experiments.statistics import student_t
+from mpcontrol.errors import InputError, SimulationError
+from mpcontrol.experiments.trend import LEAST_SAMPLES, Series, common_slope
 
 _WARM_UP = 1 / 3
-_BATCHES = 6
+"""The share of each run in which the network is taken to be filling."""
 LEAST_GROWTH = 0.01
 """Growth below this share of the flow of the bottleneck's critical movements does not count."""
-_LARGEST_MULTIPLE = 4.0
+_OVERLOAD = 1.15
+"""This multiple of the upper bound must be found unstable, or the runs prove nothing."""
 
 
 @dataclass(frozen=True)
@@ -26,31 +25,37 @@ class Trial:
     lower_bound_veh_h: float
     """Of the growth, one-sided at 95%."""
     stable: bool
+    upper_bound_veh_h: float = math.inf
+    """The most growth that the runs leave possible, one-sided at 95%."""
 
 
-def backlog(folder: Path) -> tuple[list[float], list[float]]:
+def backlog(folder: Path, from_s: float = -math.inf) -> Series:
     """A run's times, and its vehicles in the network or waiting to enter."""
     table = np.genfromtxt(folder / "timeseries.csv", delimiter=",", names=True, ndmin=1)
+    table = table[table["time_s"] >= from_s]
     return table["time_s"].tolist(), (table["vehicles"] + table["waiting_to_enter"]).tolist()
 
 
-def judge(
-    demand_veh_h: float,
-    series: Sequence[tuple[Sequence[float], Sequence[float]]],
-    bottleneck_veh_h: float,
-) -> Trial:
-    """Batch means: drop each run's first third, and test the rises between six equal batches."""
-    rises = []
+def judge(demand_veh_h: float, series: Sequence[Series], bottleneck_veh_h: float) -> Trial:
+    """Drop each run's warm-up, and test the slope of the rest. Vehicles must be due throughout."""
+    runs = []
     for times, counts in series:
-        kept = np.array([times, counts])[:, int(len(times) * _WARM_UP) :]
-        if kept.shape[1] < 2 * _BATCHES:
-            raise InputError("The run is too short to judge stability. Raise --end.")
-        means = [batch.mean(axis=1) for batch in np.array_split(kept, _BATCHES, axis=1)]
-        rises += [3600 * float((b[1] - a[1]) / (b[0] - a[0])) for a, b in pairwise(means)]
-    growth = fmean(rises)
-    bound = growth - student_t(0.95, len(rises) - 1) * stdev(rises) / math.sqrt(len(rises))
-    unstable = bound > 0 and growth > LEAST_GROWTH * bottleneck_veh_h
-    return Trial(demand_veh_h, growth, bound, not unstable)
+        first = int(len(times) * _WARM_UP)
+        if len(times) - first < LEAST_SAMPLES:
+            raise InputError(
+                "Vehicles are due for too short a time to judge stability. "
+                "Raise --end, or give demand that lasts longer."
+            )
+        runs.append(([time_s / 3600 for time_s in times[first:]], counts[first:]))
+    growth = common_slope(runs)
+    unstable = growth.lower > 0 and growth.value > LEAST_GROWTH * bottleneck_veh_h
+    return Trial(
+        demand_veh_h=demand_veh_h,
+        growth_veh_h=growth.value,
+        lower_bound_veh_h=growth.lower,
+        stable=not unstable,
+        upper_bound_veh_h=growth.upper,
+    )
 
 
 @dataclass(frozen=True)
@@ -58,23 +63,33 @@ class Bracket:
     stable_veh_h: float
     """The largest demand that was stable; 0 if none was."""
     unstable_veh_h: float | None
+    """None if even a demand above the upper bound seemed stable. That is no result."""
     trials: list[Trial]
 
+    def result_veh_h(self) -> float:
+        """The stable demand, unless the runs contradict the upper bound."""
+        if self.unstable_veh_h is None:
+            raise SimulationError(
+                f"There is no stable demand to report: {self.trials[-1].demand_veh_h:,.0f} veh/h "
+                "seemed stable, which is more than the linear program allows. Either the runs are "
+                "too short to show growth (raise --seeds, or --end and the demand's length), or "
+                "vehicles avoid the bottleneck or pass it faster than its saturation flow."
+            )
+        return self.stable_veh_h
 
-def bisect(trial: Callable[[float], Trial], guess_veh_h: float, precision: float) -> Bracket:
-    """Narrow the limit to `precision` times the guess, looking above the guess if need be."""
-    low, high, trials = 0.0, guess_veh_h, []
-    unstable = None
-    while unstable is None or high - low > precision * guess_veh_h:
-        narrow = high - low <= precision * guess_veh_h
-        trials.append(trial(round(high if narrow else (low + high) / 2)))
-        demand = trials[-1].demand_veh_h
-        if not trials[-1].stable:
-            high = unstable = demand
-        elif demand >= _LARGEST_MULTIPLE * guess_veh_h:
-            return Bracket(demand, None, trials)
-        else:
-            low, high = demand, demand + 4 * precision * guess_veh_h if narrow else high
-        if high - low <= 1:
-            break
-    return Bracket(low, unstable, trials)
+
+def bisect(trial: Callable[[float], Trial], bound_veh_h: float, precision: float) -> Bracket:
+    """Narrow the limit to `precision` times its upper bound. The result never exceeds that."""
+    low, high, trials = 0, math.floor(bound_veh_h), []
+
+    def is_stable(demand_veh_h: int) -> bool:
+        trials.append(trial(demand_veh_h))
+        return trials[-1].stable
+
+    while high - low > max(precision * bound_veh_h, 1):
+        middle = round((low + high) / 2)
+        low, high = (middle, high) if is_stable(middle) else (low, middle)
+    if not all(tried.stable for tried in trials) or not is_stable(high):
+        return Bracket(low, high, trials)
+    overload = math.ceil(_OVERLOAD * bound_veh_h)
+    return Bracket(high, None if is_stable(overload) else overload, trials)

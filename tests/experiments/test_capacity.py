@@ -4,7 +4,8 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from mpcontrol import InputError
+from mpcontrol import InputError, SimulationError
+from mpcontrol.experiments import capacity
 from mpcontrol.experiments.capacity import Search, solve_region
 from mpcontrol.experiments.stability import Trial, bisect, judge
 from mpcontrol.runs.scenario import find_scenario
@@ -89,10 +90,47 @@ def test_the_test_tells_growth_from_noise_and_from_a_warm_up():
     assert not any(judge(1, [(times, counts + times / 60)], 1000).stable for counts in level)
 
 
-@pytest.mark.parametrize("limit", [0, 333, 990, 1500])
+@pytest.mark.parametrize("limit", [0, 333, 970])
 def test_bisection_brackets_the_limit(limit):
     found = bisect(lambda demand: Trial(demand, 0, 0, demand <= limit), 1000, 0.02)
     assert found.stable_veh_h <= limit < found.unstable_veh_h <= found.stable_veh_h + 20
+
+
+def test_no_result_is_above_the_bound():
+    def search(limit):
+        return bisect(lambda demand: Trial(demand, 0, 0, demand <= limit), 1000.6, 0.02)
+
+    assert search(1100).result_veh_h() == 1000
+    with pytest.raises(SimulationError, match="more than the linear program"):
+        search(1500).result_veh_h()
+
+
+@pytest.mark.parametrize(
+    ("begin", "words", "straggler"),
+    [(0, (), False), (0, ("--end", "9000"), False), (3000, (), False), (0, (), True)],
+)
+def test_only_the_time_in_which_vehicles_are_due_counts(
+    cli, zoo, tmp_path, in_process, begin, words, straggler
+):
+    span = f' begin="{begin}" end="{begin + 900}"/>'
+    flows = [flow.replace("/>", span) for flow in TWO_WAYS]
+    flows += ['<trip id="late" depart="9000" from="nc" to="cs"/>'] if straggler else []
+    words += ("--routes", routes(tmp_path, *flows), "--engine", "queue", "--precision", "0.15")
+    net = zoo("no-yellow").with_name("a.net.xml")
+    assert cli("capacity", net, *words, "--controller", "fixed-time", "--out", "o").code == 0
+    record = json.loads(Path("o/capacity.json").read_text())
+    assert record["demand_veh_h"] == pytest.approx(900, rel=0.02)
+    # The plan gives the busier road half of the time, where it needs two thirds.
+    assert 0.6 <= record["stable_veh_h"] / record["capacity_veh_h"] <= 0.76
+
+
+def test_the_command_refuses_a_result_above_the_bound(cli, zoo, tmp_path, in_process, monkeypatch):
+    monkeypatch.setattr(capacity, "judge", lambda demand, *_: Trial(demand, 0, 0, True, 0))
+    words = ("--engine", "queue", "--seeds", "1", "--precision", "0.5", "--out", "o")
+    done = cli("capacity", zoo("no-yellow"), "--controller", "fixed-time", *words)
+    assert done.code == 1
+    assert "is stable at" not in done.out
+    assert json.loads(Path("o/capacity.json").read_text())["stable_veh_h"] is None
 
 
 def test_stable_demand_rises_with_the_tolerance(cli, zoo, in_process):

@@ -25,7 +25,7 @@ def reproduce(study: Study) -> list[Claim]:
     searches = [
         study.search(_SIOUX_FALLS, f"stable {t}", seeds, **controllers[t]) for t in tolerances
     ]
-    stable = [search.stable_demand(precision).stable_veh_h for search in searches]
+    stable = [search.stable_demand(precision).result_veh_h() for search in searches]
 
     plain = {"controller": "max-pressure", "guards": False, "crosswalks": "protected"}
     controllers[_TEXTBOOK] = base | plain
