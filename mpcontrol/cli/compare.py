@@ -36,7 +36,7 @@ def compare(
 ) -> None:
     """Run controllers on the same seeds, and write results.csv and report.html."""
     from mpcontrol.experiments import compare as experiment
-    from mpcontrol.experiments.verdict import cautions, show, verdicts
+    from mpcontrol.experiments.verdict import cautions, notes, show, verdicts
     from mpcontrol.report.page import write_report
     from mpcontrol.runs.metrics import BY_COLUMN
     from mpcontrol.runs.run import fresh_folder
@@ -62,8 +62,8 @@ def compare(
         (m.label, *(show(m, found.mean(c, m)) for c in found.controllers)) for m in found.metrics
     ]
     print_table(["", *found.controllers], rows)
-    notes = dict.fromkeys(note for a in found.attempts for note in a.summary.get("notes", ()))
-    print("", *verdicts(found), *cautions(found), *(f"Note: {note}" for note in notes), sep="\n")
+    remarks = [f"Note: {note}" for note in notes(found)]
+    print("", *verdicts(found), *cautions(found), *remarks, sep="\n")
     print(f"\nReport: {report}")
     if found.interrupted:
         raise KeyboardInterrupt(f"What was measured is in '{folder}'.")

@@ -1,6 +1,10 @@
 """A comparison in words."""
 
+from collections import defaultdict
+
+from mpcontrol.engines import lockups
 from mpcontrol.experiments.compare import Comparison
+from mpcontrol.experiments.pool import Attempt
 from mpcontrol.experiments.statistics import Estimate
 from mpcontrol.runs.likeness import differences
 from mpcontrol.runs.metrics import BY_COLUMN, Metric
@@ -16,6 +20,11 @@ def show(metric: Metric, value: Estimate | None, *, signed: bool = False) -> str
 
 
 def verdicts(comparison: Comparison) -> list[str]:
+    """What the delays say, then any lock-ups, since one of those can decide a mean."""
+    return _delays(comparison) + _lockups(comparison)
+
+
+def _delays(comparison: Comparison) -> list[str]:
     """A sentence or two for each controller, the least vehicle delay first."""
     delay, baseline = BY_COLUMN["delay_s"], comparison.baseline
     if not (base := comparison.mean(baseline, delay)):
@@ -59,6 +68,46 @@ def _others(comparison: Comparison, name: str) -> list[str]:
         for column, change in changes.items()
         if change and (change.differs_from_zero or change.half_width is None)
     ]
+
+
+def _lockups(comparison: Comparison) -> list[str]:
+    """Which seeds of which controller locked up, and where."""
+    sentences, found = [], []
+    for name in comparison.controllers:
+        runs = comparison.complete(name)
+        places = []
+        for run in runs:
+            if own := run.summary.get("lockups"):
+                more = f" ({len(own) - 1} more in its summary.json)" if own[1:] else ""
+                places.append(f"Seed {run.summary['seed']} {lockups.describe(own[0])}{more}.")
+                found += own
+        if places:
+            count = f"{name} locked up in {len(places)} of {len(runs)} seed(s)"
+            sentences.append(" ".join([f"{count}, which its means include.", *places]))
+    return [*sentences, lockups.advice(found)] if found else []
+
+
+def notes(comparison: Comparison) -> list[str]:
+    """Each note once, after the runs that it belongs to, unless every run has it."""
+    runs = [attempt for attempt in comparison.attempts if "notes" in attempt.summary]
+    owners: dict[str, list[Attempt]] = defaultdict(list)
+    for run in runs:
+        in_verdict = [lockups.note(lockup) for lockup in run.summary.get("lockups") or ()]
+        for note in dict.fromkeys(run.summary["notes"]):
+            if run.error or note not in in_verdict:
+                owners[note].append(run)
+    return [
+        note if len(own) == len(comparison.attempts) else f"{_run_names(comparison, own)}: {note}"
+        for note, own in owners.items()
+    ]
+
+
+def _run_names(comparison: Comparison, runs: list[Attempt]) -> str:
+    names = []
+    for controller in comparison.controllers:
+        own = [run.task.name for run in runs if run.task.settings.controller == controller]
+        names += [f"{controller} (every seed)"] if len(own) == len(comparison.seeds) > 1 else own
+    return ", ".join(names)
 
 
 def cautions(comparison: Comparison) -> list[str]:

@@ -13,7 +13,7 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
 from mpcontrol.experiments.compare import Comparison
-from mpcontrol.experiments.verdict import cautions, show, verdicts
+from mpcontrol.experiments.verdict import cautions, notes, show, verdicts
 from mpcontrol.files import replace_text
 from mpcontrol.netfile import NetFile
 from mpcontrol.network.model import Network
@@ -51,7 +51,7 @@ def write_report(found: Comparison, source: NetFile, network: Network, chosen: s
         "size": _size(found, list(summaries.values())),
         "header": header,
         "figures": _figures(found),
-        "notes": _notes(summaries),
+        "notes": notes(found) + _plan_warnings(summaries),
         "command": command(found),
         "versions": ", ".join(f"{name} {number}" for name, number in versions().items()),
         "setting_rows": _settings(list(summaries.values())),
@@ -114,15 +114,15 @@ def _figures(found: Comparison) -> list[Row]:
     return rows
 
 
-def _notes(summaries: dict[str, dict[str, Any]]) -> list[str]:
-    notes = [note for summary in summaries.values() for note in summary["notes"]]
+def _plan_warnings(summaries: dict[str, dict[str, Any]]) -> list[str]:
+    warnings = []
     for name, summary in summaries.items():
         if rules := summary["safety"]["plan_warnings_by_rule"]:
-            notes.append(
+            warnings.append(
                 f"Under {name}, the network's own plan departs from these safety rules: "
                 f"{', '.join(rules)}. Example: {summary['safety']['plan_warning_examples'][0]}."
             )
-    return list(dict.fromkeys(notes))
+    return warnings
 
 
 def _signals(runs: charts.Runs, source: NetFile, names: list[str]) -> dict[str, Any]:

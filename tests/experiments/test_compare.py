@@ -9,6 +9,7 @@ from pathlib import Path
 
 import pytest
 
+from mpcontrol.experiments import pool
 from mpcontrol.experiments.statistics import estimate
 from mpcontrol.tables import read_table
 from tests import nets
@@ -108,3 +109,18 @@ def test_ctrl_c_stops_every_run(zoo, tmp_path):
     check_kept(process, children, first)
     assert process.returncode == 130
     assert not read_table(tmp_path / "results.csv").complete.any()
+
+
+def test_a_note_names_its_runs(cli, zoo, in_process, monkeypatch):
+    def run_task(task, *rest, run=pool.run_task):
+        attempt = run(task, *rest)
+        attempt.summary["notes"] = ["Shared.", f"Under {task.settings.controller}."]
+        attempt.summary["notes"] += ["Rare."] if task.name == "fixed-time-seed2" else []
+        return attempt
+
+    monkeypatch.setattr(pool, "run_task", run_task)
+    words = ("--engine", "queue", "--seeds", "2", "--end", "60", "--out", "o")
+    for text in (cli("compare", zoo("cross"), *words).out, Path("o/report.html").read_text()):
+        assert re.findall(r"(Note: |>|\): |\d: )Shared\.", text) in (["Note: "], [">"])
+        assert "fixed-time-seed2: Rare." in text
+        assert "lookahead-mp (every seed): Under lookahead-mp." in text
