@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
+from mpcontrol.engines.lockups import Lockup
 from mpcontrol.engines.record import Crossing
 
 BICYCLE = "bicycle"
@@ -40,5 +41,7 @@ class Outcome:
     """The pedestrians whose wait the end of the run cut short."""
     collisions: int | None = 0
     teleports: int | None = 0
+    lockups: list[Lockup] | None = None
+    """None where nobody looked."""
     notes: list[str] = field(default_factory=list)
     signal_free: dict[str, Any] = field(default_factory=dict)

@@ -148,7 +148,8 @@ def _execute(
         stack.callback(gc.unfreeze)
         outcome, log = _simulate(job)
         if stop.is_set() and (end is None or outcome.end_s < end):
-            outcome.interrupted, outcome.failure = True, "Interrupted."
+            outcome.interrupted = True
+            outcome.failure = f"Interrupted. {outcome.failure or ''}".strip()
         outcome.notes += notes
         events = [(at, agent.signal.id, event) for agent in agents for at, event in agent.events]
         if events or settings.buses_ask:
@@ -215,6 +216,7 @@ def _figures(job: Job, outcome: Outcome, log: SignalLog) -> dict[str, Any]:
         },
         "safety": {"collisions": outcome.collisions} | safety_figures(audit),
         "teleports": outcome.teleports,
+        "lockups": outcome.lockups,
         "decisions": job.dispatcher.statistics(),
         "signal_free": outcome.signal_free or None,
         "stepping_time_s": round(outcome.stepping_s, 4),

@@ -119,4 +119,5 @@ def test_an_endless_controller_yields_and_leaves_no_worker(zoo, tmp_path, comman
     (path,) = (tmp_path / "o").rglob("summary.json")
     summary = mpcontrol.load(path.parent).summary
     assert summary["interrupted"]
+    assert "own.py, line" in summary["failure"]
     assert summary["vehicles"]["arrived"] > 10

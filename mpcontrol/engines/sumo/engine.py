@@ -5,6 +5,7 @@ from contextlib import suppress
 
 from mpcontrol.audit.log import SignalLog, read_log
 from mpcontrol.engines.job import Job
+from mpcontrol.engines.lockups import find_lockups
 from mpcontrol.engines.outcome import Outcome
 from mpcontrol.engines.sumo.baseline import write_baseline
 from mpcontrol.engines.sumo.config import SumoConfig
@@ -18,6 +19,7 @@ from mpcontrol.engines.sumo.probes.probe import Site
 from mpcontrol.engines.sumo.programs import write_replay
 from mpcontrol.engines.sumo.release import released
 from mpcontrol.engines.sumo.session import Session
+from mpcontrol.engines.sumo.standing import survey_standing
 from mpcontrol.errors import SimulationError
 from mpcontrol.sensing.faults import check_failed_detectors
 
@@ -48,6 +50,7 @@ def run_sumo(job: Job) -> tuple[Outcome, SignalLog]:
     outcome, loop = Outcome(job.config.begin_s), None
     classes: dict[str, str] = {}
     sizes: dict[str, tuple[float, float]] = {}
+    standing = None
     started = time.perf_counter()
     try:
         try:
@@ -69,7 +72,7 @@ def run_sumo(job: Job) -> tuple[Outcome, SignalLog]:
             )
             loop = Loop(site, job.dispatcher)
             loop.run(job.config.end_s, job.carry_on)
-            outcome.notes += filter(None, [loop.stuck()])
+            standing = survey_standing(session.api)
         finally:
             outcome.stepping_s = time.perf_counter() - started
             with suppress(*session.errors):
@@ -92,6 +95,9 @@ def run_sumo(job: Job) -> tuple[Outcome, SignalLog]:
     outcome.trips = read_trips(folder / "tripinfo.xml", classes)
     outcome.collisions, outcome.teleports = read_incidents(folder / "statistics.xml")
     log = read_log(folder / "signals.xml", partial=True)
+    if standing is not None:
+        outcome.lockups, notes = find_lockups(standing, log, outcome.end_s)
+        outcome.notes += notes
     controlled = {
         a.signal.id: log[a.signal.id] for a in job.dispatcher.agents if a.signal.id in log
     }

@@ -13,8 +13,6 @@ from mpcontrol.signals.timing import EPSILON_S, whole_steps_s
 
 GRIDLOCK_S = 900.0
 """A run with no end time stops once no vehicle has moved for this long: several of any cycle."""
-_STUCK_S = 300.0
-"""SUMO itself takes a vehicle that has stood this long to be stuck, and would teleport it."""
 
 
 class Loop:
@@ -74,18 +72,6 @@ class Loop:
                 failed_at, present = self.now, set(self._api.vehicle.getIDList())
                 gone = [name for name in self._views.vehicles.names if name not in present]
                 self._tell(News(arrived=gone))
-
-    def stuck(self) -> str | None:
-        """A note on the vehicles that have stood for far longer than any red, if there are any."""
-        vehicle = self._api.vehicle
-        waits = [(vehicle.getWaitingTime(name), name) for name in vehicle.getIDList()]
-        if not (stuck := [(wait_s, name) for wait_s, name in waits if wait_s >= _STUCK_S]):
-            return None
-        longest_s, name = max(stuck)
-        return (
-            f"{len(stuck)} vehicle(s) had not moved for {_STUCK_S:g} s at the end. The first was "
-            f"'{name}', on lane '{vehicle.getLaneID(name)}' since {self.now - longest_s:g} s."
-        )
 
     def _tell(self, news: News) -> None:
         for probe in self.probes:
