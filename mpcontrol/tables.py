@@ -57,4 +57,8 @@ def read_table(path: Path) -> "pd.DataFrame":
     def name(text: str) -> str:
         return text.removeprefix("'")
 
-    return pd.read_csv(path, converters=dict.fromkeys(_NAME_COLUMNS, name))
+    # By default pandas takes names such as NA and null for missing values.
+    columns = pd.read_csv(path, nrows=0).columns
+    missing = {column: [""] if column in _NAME_COLUMNS else ["", "nan"] for column in columns}
+    converters = dict.fromkeys(_NAME_COLUMNS, name)
+    return pd.read_csv(path, converters=converters, keep_default_na=False, na_values=missing)

@@ -10,12 +10,13 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from mpcontrol.audit.check import Finding, Limits
-from mpcontrol.audit.log import Audit, SignalLog, audit_log, read_log
+from mpcontrol.audit.log import Audit, SignalLog, audit_log, coverage_gap, is_whole, read_log
 from mpcontrol.audit.order import RING_ORDER
 from mpcontrol.audit.trajectories import check_trajectories
 from mpcontrol.control.rules.preemption import CALL_OFF, CALL_ON
 from mpcontrol.errors import InputError, require_file
 from mpcontrol.netfile import NetFile, load_net
+from mpcontrol.network.read import read_network
 from mpcontrol.runs.result import load
 from mpcontrol.settings import Settings, merge, validate
 
@@ -76,6 +77,18 @@ def audit_run(
     return replace(audit, violations=unchecked + audit.violations)
 
 
+def audit_gap(
+    folder: Path, log: SignalLog, signals: Collection[str], begin_s: float, end_s: float
+) -> str | None:
+    """Why the audit of a run's log covers fewer signals or less time than the run, if it does."""
+    if not signals or end_s <= begin_s:
+        return None
+    gap = coverage_gap(log, signals, begin_s)
+    if not gap and not is_whole(folder / "signals.xml"):
+        gap = "the signal log is cut short"
+    return gap and f"The audit does not cover the whole run: {gap}."
+
+
 def _phase_calls(row: Mapping[str, str]) -> frozenset[int]:
     return frozenset(map(int, row["calls"].split()))
 
@@ -132,6 +145,10 @@ def recheck_run(
     controlled, retimed = summary["signals"]["controlled"], summary["signals"].get("retimed", ())
     audit = audit_run(log, source, settings, controlled, folder, retimed=retimed)
     free = summary.get("signal_free") or {}
+    lit = [s.id for s in read_network(source).signals if s.id not in free.get("junctions", ())]
+    gap = audit_gap(folder, log, lit, summary["begin_s"], summary.get("end_s", math.inf))
+    if gap and not audit.violations:
+        raise InputError(f"'{folder}' cannot be passed. {gap}")
     return audit_drives(audit, folder, source, free)[0] if "sizes" in free else audit
 
 

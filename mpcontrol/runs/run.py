@@ -17,7 +17,7 @@ from mpcontrol.engines.sumo.engine import run_sumo
 from mpcontrol.errors import InputError, SimulationError
 from mpcontrol.files import output_folder
 from mpcontrol.runs.interrupt import deferred_interrupts
-from mpcontrol.runs.recheck import audit_drives, audit_run
+from mpcontrol.runs.recheck import audit_drives, audit_gap, audit_run
 from mpcontrol.runs.result import FORMAT_VERSION, Result
 from mpcontrol.runs.scenario import Scenario, find_scenario
 from mpcontrol.runs.setup import assign_control, read_study
@@ -194,6 +194,11 @@ def _figures(job: Job, outcome: Outcome, log: SignalLog) -> dict[str, Any]:
         audit, outcome.signal_free["passages_checked"] = audit_drives(
             audit, job.folder, job.source, outcome.signal_free
         )
+    safety = safety_figures(audit)
+    lit = [signal.id for signal in network.signals if signal.id not in job.signal_free.names]
+    if audit and (gap := audit_gap(job.folder, log, lit, job.config.begin_s, outcome.end_s)):
+        outcome.failure = f"{outcome.failure} {gap}" if outcome.failure else gap
+        safety |= {key: safety[key] or None for key in ("violations", "plan_warnings")}
     person_delay_s = pedestrians["total_wait_s"] + sum(
         trip.delay_s * _occupancy(trip, settings) for trip in trips
     )
@@ -214,7 +219,7 @@ def _figures(job: Job, outcome: Outcome, log: SignalLog) -> dict[str, Any]:
             "retimed": job.retimed,
             "left_alone": {k: why for k, why in network.left_alone.items() if k not in controlled},
         },
-        "safety": {"collisions": outcome.collisions} | safety_figures(audit),
+        "safety": {"collisions": outcome.collisions} | safety,
         "teleports": outcome.teleports,
         "lockups": outcome.lockups,
         "decisions": job.dispatcher.statistics(),

@@ -66,7 +66,7 @@ def test_a_type_that_sumo_copied_for_one_vehicle_keeps_its_class(tmp_path):
     times = 'depart="0" arrival="9" timeLoss="1" departDelay="0" duration="9" waitingTime="0"'
     path = tmp_path / "tripinfo.xml"
     path.write_text(f'<tripinfos><tripinfo id="7" vType="bus@depot@7" {times}/></tripinfos>')
-    (trip,) = read_trips(path, {"bus@depot": "bus"})
+    (trip,), _ = read_trips(path, {"bus@depot": "bus"}, end_s=9)
     assert (trip.type, trip.bus) == ("bus@depot", True)
 
 

@@ -7,13 +7,19 @@ from mpcontrol.audit.log import SignalLog, read_log
 from mpcontrol.engines.job import Job
 from mpcontrol.engines.lockups import find_lockups
 from mpcontrol.engines.outcome import Outcome
+from mpcontrol.engines.sumo.accounting import (
+    counting_everyone,
+    discard_notes,
+    shortfall,
+    warning_notes,
+)
 from mpcontrol.engines.sumo.baseline import write_baseline
 from mpcontrol.engines.sumo.config import SumoConfig
 from mpcontrol.engines.sumo.folder import SumoFolder
 from mpcontrol.engines.sumo.heads import beyond_holding
 from mpcontrol.engines.sumo.live import check_programs
 from mpcontrol.engines.sumo.loop import GRIDLOCK_S, Loop
-from mpcontrol.engines.sumo.outputs import read_incidents, read_trips
+from mpcontrol.engines.sumo.outputs import read_statistics, read_trips
 from mpcontrol.engines.sumo.placement import find_detectors
 from mpcontrol.engines.sumo.probes.probe import Site
 from mpcontrol.engines.sumo.programs import write_replay
@@ -27,10 +33,11 @@ from mpcontrol.sensing.faults import check_failed_detectors
 def run_sumo(job: Job) -> tuple[Outcome, SignalLog]:
     """Simulate. Once SUMO has started, whatever happens is reported in the outcome."""
     folder, network, settings = job.folder, job.network, job.settings
-    files = SumoFolder(folder, job.config, job.label)
+    counted, notes = counting_everyone(job.config, folder)
+    files = SumoFolder(folder, counted, job.label)
     programs, replaced = write_baseline(job, job.config.step_s)
     freed = beyond_holding(job.source).intersection(job.controlled).union(replaced)
-    inputs = released(job.config, freed, folder, "run")
+    inputs = released(counted, freed, folder, "run")
     expected = inputs.load_net(*programs) if programs else job.source
     detectors, extra = [], []
     if settings.sensing == "detectors" and job.dispatcher.agents:
@@ -47,7 +54,8 @@ def run_sumo(job: Job) -> tuple[Outcome, SignalLog]:
     config = files.write_run([signal.id for signal in network.signals], programs + extra, inputs)
 
     session = Session(config, folder / "sumo.log", backend=settings.backend, gui=settings.gui)
-    outcome, loop = Outcome(job.config.begin_s), None
+    outcome, loop = Outcome(job.config.begin_s, notes=notes), None
+    held = 0
     classes: dict[str, str] = {}
     sizes: dict[str, tuple[float, float]] = {}
     standing = None
@@ -79,6 +87,7 @@ def run_sumo(job: Job) -> tuple[Outcome, SignalLog]:
                 types = session.api.vehicletype
                 classes = {t: types.getVehicleClass(t) for t in types.getIDList()}
                 sizes = {t: (types.getLength(t), types.getWidth(t)) for t in types.getIDList()}
+                held = len(session.api.vehicle.getLoadedIDList())
             session.close()
     except session.errors as error:
         outcome.failure = f"SUMO stopped: {session.explain(error)}"
@@ -92,8 +101,8 @@ def run_sumo(job: Job) -> tuple[Outcome, SignalLog]:
     job.recorder.close(outcome.still_waiting)
 
     files.collect()
-    outcome.trips = read_trips(folder / "tripinfo.xml", classes)
-    outcome.collisions, outcome.teleports = read_incidents(folder / "statistics.xml")
+    _count_vehicles(job, outcome, classes, held)
+    outcome.notes += warning_notes(files.warnings)
     log = read_log(folder / "signals.xml", partial=True)
     if standing is not None:
         outcome.lockups, notes = find_lockups(standing, log, outcome.end_s)
@@ -107,7 +116,7 @@ def run_sumo(job: Job) -> tuple[Outcome, SignalLog]:
             programs.append(
                 write_replay(path, job.source, controlled, outcome.end_s, others_off=all_off)
             )
-            inputs = released(job.config, controlled, folder, "replay")
+            inputs = released(counted, controlled, folder, "replay")
             if all_off:
                 inputs = SumoConfig(inputs.options | {"tls.all-off": "false"})
         files.write_replay(programs, outcome.end_s, inputs)
@@ -118,3 +127,19 @@ def run_sumo(job: Job) -> tuple[Outcome, SignalLog]:
     if loop and loop.gridlocked:
         outcome.notes.append(f"Gridlock: the run ended after {GRIDLOCK_S:g} s with no movement.")
     return outcome, log
+
+
+def _count_vehicles(job: Job, outcome: Outcome, classes: dict[str, str], held: int) -> None:
+    """Read the trips into the outcome, and reconcile them with SUMO's own statistics."""
+    outcome.trips, removed = read_trips(job.folder / "tripinfo.xml", classes, outcome.end_s)
+    outcome.collisions, outcome.teleports, counts = read_statistics(job.folder / "statistics.xml")
+    if removed:
+        outcome.notes.append(
+            f"SUMO removed {removed} vehicle(s) on the way. They count as still on the road, "
+            "and are delayed until the end of the run."
+        )
+    resumed = bool(job.config.files("load-state"))
+    outcome.failure = outcome.failure or shortfall(outcome.trips, counts, resumed=resumed)
+    # A scale below 1 works by discarding, and a saved state brings totals of its own.
+    if counts and not outcome.failure and job.config.scale >= 1 and not resumed:
+        outcome.notes += discard_notes(counts, held)

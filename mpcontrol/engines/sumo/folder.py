@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
+from mpcontrol.audit.log import escape_log
 from mpcontrol.engines.sumo.config import SumoConfig, write_config
 from mpcontrol.engines.sumo.programs import write_log_request
 from mpcontrol.files import open_xml, write_xml
@@ -47,6 +48,12 @@ class SumoFolder:
             "tripinfo-output.write-undeparted": "true",
             "no-step-log": "true",
         }
+
+    @property
+    def warnings(self) -> Path:
+        """Where SUMO's warnings are, once the files are collected."""
+        own = self._config.files("error-log")
+        return _prefixed(own[0], self.prefix) if own else self._folder / "warnings.log"
 
     def record_drives(self, net: Any, signals: Sequence[Signal]) -> Path:
         """Have SUMO record who moves near these junctions, and look for collisions in them."""
@@ -92,6 +99,7 @@ class SumoFolder:
         for name in (*self._ours.values(), "signals.xml", "warnings.log"):
             if (written := _prefixed(self._folder / name, self.prefix)).exists():
                 written.replace(self._folder / name)
+        escape_log(self._folder / "signals.xml")
         for option, name in self._ours.items():
             for wanted in self._config.files(option):
                 if (

@@ -1,7 +1,7 @@
 """Copies of the user's files, for the changes that no option of SUMO can make.
 
 They free signals from the schedules and the saved state that would replace a program of ours, and
-they change vehicle types.
+they change vehicles and their types.
 """
 
 import xml.etree.ElementTree as ET
@@ -31,24 +31,24 @@ def released(config: SumoConfig, signals: Collection[str], folder: Path, stem: s
     return SumoConfig(options)
 
 
-def with_types_edited(
+def with_elements_edited(
     config: SumoConfig, edit: Callable[[ET.Element], bool], folder: Path, stem: str
 ) -> SumoConfig:
-    """The config with copies of the files in which `edit` changes a <vType>, and says so."""
+    """The config with copies of the files in which `edit` changes an element, and says so."""
     options = dict(config.options)
     for option, suffix in (("additional-files", "add"), ("route-files", "rou")):
         if paths := config.files(option):
             options[option] = ",".join(
-                str(_with_types_edited(path, edit, folder / f"{stem}-{place}.{suffix}.xml"))
+                str(_edited(path, edit, folder / f"{stem}-{place}.{suffix}.xml"))
                 for place, path in enumerate(paths, 1)
             )
     return SumoConfig(options)
 
 
-def _with_types_edited(path: Path, edit: Callable[[ET.Element], bool], copy: Path) -> Path:
+def _edited(path: Path, edit: Callable[[ET.Element], bool], copy: Path) -> Path:
     """The copy is written element by element, because a city's routes need not fit in memory."""
     elements = sumo_elements([path], "input file")
-    if not any(edit(kind) for element, _ in elements for kind in element.iter("vType")):
+    if not any(edit(element) for element, _ in elements):
         return path
     root = "routes" if copy.name.endswith(".rou.xml") else "additional"
     with copy.open("w", encoding="utf-8") as file:
@@ -56,8 +56,7 @@ def _with_types_edited(path: Path, edit: Callable[[ET.Element], bool], copy: Pat
         for element, holder in sumo_elements([path], "input file"):
             if element.tag != "include":
                 element[:], element.tail = [c for c in element if c.tag != "include"], "\n"
-                for kind in element.iter("vType"):
-                    edit(kind)
+                edit(element)
                 _keep_file_names(element, holder.parent, copy.parent)
                 file.write(ET.tostring(element, encoding="unicode"))
         file.write(f"</{root}>\n")

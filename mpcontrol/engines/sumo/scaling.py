@@ -6,7 +6,7 @@ from pathlib import Path
 
 from mpcontrol.demand.read import BUS_CLASSES
 from mpcontrol.engines.sumo.config import SumoConfig
-from mpcontrol.engines.sumo.release import with_types_edited
+from mpcontrol.engines.sumo.release import with_elements_edited
 from mpcontrol.errors import InputError
 
 
@@ -27,12 +27,12 @@ def scaled(config: SumoConfig, demand_veh_h: float, folder: Path) -> SumoConfig:
     while scale * (1 / scale) != 1:  # The least error would add a bus to a flow, or drop one.
         scale = math.nextafter(scale, math.inf)
 
-    def keep_timetable(kind: ET.Element) -> bool:
-        if kind.get("vClass") not in BUS_CLASSES:
-            return False
-        kind.set("scale", repr(float(kind.get("scale", 1)) / scale))
-        return True
+    def keep_timetable(element: ET.Element) -> bool:
+        buses = [kind for kind in element.iter("vType") if kind.get("vClass") in BUS_CLASSES]
+        for kind in buses:
+            kind.set("scale", repr(float(kind.get("scale", 1)) / scale))
+        return bool(buses)
 
     if buses_h:
-        config = with_types_edited(config, keep_timetable, folder, "scaled")
+        config = with_elements_edited(config, keep_timetable, folder, "scaled")
     return SumoConfig(config.options | {"scale": repr(scale)})
