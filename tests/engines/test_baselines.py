@@ -9,6 +9,7 @@ import mpcontrol
 from mpcontrol.audit.log import read_log
 from mpcontrol.runs.likeness import differences
 from mpcontrol.runs.recheck import recheck_run
+from mpcontrol.sumo_tools import run_tool
 from tests import nets
 
 SET = {"yellow": 4, "red_clearance": 2, "min_green": 8}
@@ -57,6 +58,37 @@ def test_only_the_time_between_the_greens_changes(zoo, tmp_path, engine, yellow,
     )
     cycle_s = 4 * (15 + yellow + red)
     assert spells(tmp_path, 1) == {"G": {15}, "y": {yellow}, "r": {cycle_s - 15 - yellow}}
+
+
+@pytest.mark.parametrize(
+    ("controller", "engine"),
+    [
+        ("fixed-time", "sumo"),
+        ("fixed-time", "queue"),
+        ("actuated", "sumo"),
+        ("delay-based", "sumo"),
+    ],
+)
+def test_a_schedule_changes_programs_through_a_clearance(zoo, tmp_path, controller, engine):
+    result = mpcontrol.run(
+        zoo("scheduled"),
+        controller=controller,
+        engine=engine,
+        same_clearances=True,
+        out=tmp_path,
+        **SET,
+    )
+    assert result.summary["safety"]["plan_warning_examples"] == []
+    entries = read_log(tmp_path / "signals.xml")["c"]
+    assert 90 < min(time_s for time_s, state in entries if state.count("G") == 2) < 150
+    assert entries[-1][0] > 240
+    if engine == "sumo":
+        run_tool("sumo", "-c", tmp_path / "replay.sumocfg")
+        own, replayed = (
+            [trip.get("timeLoss") for trip in ET.parse(tmp_path / name).iter("tripinfo")]
+            for name in ("tripinfo.xml", "replay.tripinfo.xml")
+        )
+        assert own == replayed
 
 
 def test_a_program_that_chooses_among_stages_keeps_its_choices(tmp_path):

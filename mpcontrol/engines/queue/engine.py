@@ -12,9 +12,10 @@ from numpy.typing import NDArray
 from mpcontrol.audit.log import SignalLog
 from mpcontrol.demand.paths import PathFinder
 from mpcontrol.demand.read import BUS_CLASSES, Demand
+from mpcontrol.engines.changeover import Changeover
 from mpcontrol.engines.job import Job
 from mpcontrol.engines.outcome import BICYCLE, Outcome, Trip
-from mpcontrol.engines.queue.lights import Lights, Plans
+from mpcontrol.engines.queue.lights import Lights, Plans, play, play_retimed
 from mpcontrol.engines.queue.model import QueueModel
 from mpcontrol.engines.queue.regions import RegionService
 from mpcontrol.engines.queue.travellers import Travellers, draw_travellers
@@ -22,7 +23,7 @@ from mpcontrol.engines.record import Crossing
 from mpcontrol.engines.sumo.baseline import write_baseline
 from mpcontrol.engines.sumo.release import released
 from mpcontrol.errors import SimulationError
-from mpcontrol.netfile import NetFile
+from mpcontrol.network.model import Signal
 from mpcontrol.sensing.observation import BusCall
 from mpcontrol.sensing.traffic import Traffic
 from mpcontrol.sensing.turning import Floats, Ints, TurningRatios
@@ -56,11 +57,17 @@ def run_queue(job: Job) -> tuple[Outcome, SignalLog]:
     return outcome, loop.lights.log
 
 
-def _with_baseline(job: Job) -> NetFile:
-    """The programs of the signals that have no agent."""
-    files, signals = write_baseline(job, step_s=1.0)
-    return (
-        released(job.config, signals, job.folder, "run").load_net(*files) if files else job.source
+def _own_plans(job: Job, signals: list[Signal]) -> Plans:
+    """The lights of the signals that have no agent."""
+    files, replaced, switched = write_baseline(job, step_s=1.0)
+    source, begin_s = job.source, job.config.begin_s
+    if files:
+        source = released(job.config, replaced, job.folder, "run").load_net(*files)
+    return Plans(
+        play_retimed(signal, switched[signal.id], Changeover(signal, job.settings, 1.0), begin_s)
+        if signal.id in switched
+        else play(signal, source, begin_s)
+        for signal in signals
     )
 
 
@@ -82,7 +89,7 @@ class _Loop:
         regions, controlled = job.signal_free.regions, set(job.controlled)
         self._free = RegionService(regions, network, job.settings) if regions else None
         others = [signal for signal in network.signals if signal.id not in controlled]
-        self._plans = Plans(_with_baseline(job), others, self.now)
+        self._plans = _own_plans(job, others)
 
     def run(self, end_s: float) -> None:
         """Agents decide at their own times within a step, on the queues at its start."""

@@ -2,17 +2,20 @@
 
 import heapq
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 
 import numpy as np
 
 from mpcontrol.audit.log import SignalLog
-from mpcontrol.netfile import NetFile
+from mpcontrol.engines.changeover import Changeover
+from mpcontrol.netfile import NetFile, Program
 from mpcontrol.network.model import GREEN, Network, Signal
 from mpcontrol.network.plan import movement_flows
 from mpcontrol.sensing.turning import Floats
 
 _CROSSWALK_PERSONS_S = 1000.0
+_MOMENT_S = 0.001
+"""SUMO's unit of time: this long before its end, a stage still shows."""
 
 Change = tuple[float, Signal, str]
 
@@ -74,8 +77,7 @@ class Lights:
 class Plans:
     """Plays the own plans of the signals that have no agent, with their stated durations."""
 
-    def __init__(self, source: NetFile, signals: Iterable[Signal], begin_s: float) -> None:
-        plays = (_play(signal, source, begin_s) for signal in signals)
+    def __init__(self, plays: Iterable[Iterator[Change]]) -> None:
         self._changes = heapq.merge(*plays, key=lambda change: change[0])
         self._next = next(self._changes, None)
 
@@ -87,7 +89,7 @@ class Plans:
         return due
 
 
-def _play(signal: Signal, source: NetFile, begin_s: float) -> Iterator[Change]:
+def play(signal: Signal, source: NetFile, begin_s: float) -> Iterator[Change]:
     """As in SUMO, all of a schedule's programs run from the begin, and the due one shows."""
     schedule, program = source.schedules.get(signal.id), source.programs[signal.id]
     programs = schedule.programs if schedule else {program.name: program}
@@ -102,3 +104,26 @@ def _play(signal: Signal, source: NetFile, begin_s: float) -> Iterator[Change]:
             stage, end_s = running[program.name] = next(plays[program.name])
         yield round(time, 3), signal, program.states[stage]
         time = min(end_s, switch_s)
+
+
+def play_retimed(
+    signal: Signal, programs: Mapping[str, Program], changeover: Changeover, begin_s: float
+) -> Iterator[Change]:
+    """A retimed baseline's schedule. `programs` has what runs for each of its programs."""
+    schedule = signal.schedule
+    assert schedule
+    name, time_s, stages_from_s = schedule.due(begin_s).name, begin_s, begin_s
+    while True:
+        program, switch_s = programs[name], schedule.next_switch_s(time_s)
+        if schedule.due(time_s).name != name:
+            switch_s = time_s
+        for stage, end_s in program.play(stages_from_s):
+            state = program.states[stage]
+            yield round(time_s, 3), signal, state
+            shown_s, time_s = end_s - time_s, end_s
+            if time_s >= switch_s and changeover.may_begin(state, shown_s, time_s - switch_s):
+                break
+        name = schedule.due(time_s).name
+        handover = changeover.handover(state, time_s, programs[name])
+        yield from ((at_s, signal, shown) for at_s, shown in handover.states)
+        time_s, stages_from_s = handover.join_s, handover.stage_end_s - _MOMENT_S

@@ -21,18 +21,23 @@ class Baseline(NamedTuple):
     """The additional file with the new programs, if the run needs one."""
     signals: list[str]
     """Those that have a new program. They must be freed from their own schedules."""
+    switched: dict[str, dict[str, Program]]
+    """For each retimed signal with a schedule, what runs for each program of that schedule. The
+    engine makes these switches, because SUMO's own have no clearance."""
 
 
 def write_baseline(job: Job, step_s: float) -> Baseline:
     """Write the programs of the job's baseline. A scheduled signal gets a copy of its schedule."""
     if not job.preset.program and not job.retimed:
-        return Baseline([], [])
+        return Baseline([], [], {})
     source, stem = job.source, f"mpcontrol-{job.preset.program or 'retimed'}"
     root, changed = ET.Element("additional"), []
+    switched: dict[str, dict[str, Program]] = {}
     for signal in (signal for signal in job.network.signals if not signal.left_alone):
         schedule = source.schedules.get(signal.id)
         programs = schedule.programs.values() if schedule else [source.programs[signal.id]]
         names: dict[str, str] = {}
+        running = {program.name: program for program in programs}
         for program in programs:
             version = signal.scheduled_versions.get(program.name, signal)
             if elements := _elements(job, program, version, step_s, f"mpcontrol_{len(root)}"):
@@ -41,11 +46,15 @@ def write_baseline(job: Job, step_s: float) -> Baseline:
                 names[program.name] = unused_name(wanted, taken)
                 elements[-1].set("programID", names[program.name])
                 root.extend(elements)
+                running[program.name] = Program.of(elements[-1])
         if names:
             changed.append(signal.id)
         if names and schedule:
-            root.extend(_rescheduled(schedule, names, label=f"baseline-{len(changed)}"))
-    return Baseline([write_xml(job.folder / "baseline.add.xml", root)], changed)
+            label, by_sumo = f"baseline-{len(changed)}", not job.settings.same_clearances
+            root.extend(_rescheduled(schedule, names, label, switches=by_sumo))
+            if not by_sumo:
+                switched[signal.id] = running
+    return Baseline([write_xml(job.folder / "baseline.add.xml", root)], changed, switched)
 
 
 def _elements(
@@ -78,14 +87,16 @@ def _branches(program: Program) -> bool:
     return any(len(program.successors[stage]) > 1 for stage in program.reachable)
 
 
-def _rescheduled(schedule: Schedule, names: Mapping[str, str], label: str) -> list[ET.Element]:
-    """The schedule's elements, switching to the programs' new names."""
+def _rescheduled(
+    schedule: Schedule, names: Mapping[str, str], label: str, *, switches: bool
+) -> list[ET.Element]:
+    """The schedule's elements, switching to the programs' new names if it keeps its `switches`."""
     elements = []
     for place, waut in enumerate(schedule.wauts):
         start = waut.element.attrib["startProg"]
         own = {"id": f"mpcontrol-{label}-{place}", "startProg": names.get(start, start)}
         element = ET.Element("WAUT", waut.element.attrib | own)
-        for switch in waut.element.findall("wautSwitch"):
+        for switch in waut.element.findall("wautSwitch") if switches else ():
             to = switch.attrib["to"]
             ET.SubElement(element, "wautSwitch", switch.attrib, to=names.get(to, to))
         elements += [element, ET.Element("wautJunction", waut.junction, wautID=own["id"])]

@@ -1,9 +1,12 @@
 """One run in SUMO, from its files to its outcome."""
 
 import time
+from collections.abc import Callable, Mapping
 from contextlib import suppress
+from typing import Any
 
 from mpcontrol.audit.log import SignalLog, read_log
+from mpcontrol.engines.changeover import Changeover
 from mpcontrol.engines.job import Job
 from mpcontrol.engines.lockups import find_lockups
 from mpcontrol.engines.outcome import Outcome
@@ -16,7 +19,7 @@ from mpcontrol.engines.sumo.accounting import (
 from mpcontrol.engines.sumo.baseline import write_baseline
 from mpcontrol.engines.sumo.config import SumoConfig
 from mpcontrol.engines.sumo.folder import SumoFolder
-from mpcontrol.engines.sumo.heads import beyond_holding
+from mpcontrol.engines.sumo.heads import SignalHeads, beyond_holding
 from mpcontrol.engines.sumo.live import check_programs
 from mpcontrol.engines.sumo.loop import GRIDLOCK_S, Loop
 from mpcontrol.engines.sumo.outputs import read_statistics, read_trips
@@ -26,7 +29,9 @@ from mpcontrol.engines.sumo.programs import write_replay
 from mpcontrol.engines.sumo.release import released
 from mpcontrol.engines.sumo.session import Session
 from mpcontrol.engines.sumo.standing import survey_standing
+from mpcontrol.engines.sumo.switching import Switcher
 from mpcontrol.errors import SimulationError
+from mpcontrol.netfile import Program
 from mpcontrol.sensing.faults import check_failed_detectors
 
 
@@ -35,7 +40,7 @@ def run_sumo(job: Job) -> tuple[Outcome, SignalLog]:
     folder, network, settings = job.folder, job.network, job.settings
     counted, notes = counting_everyone(job.config, folder)
     files = SumoFolder(folder, counted, job.label)
-    programs, replaced = write_baseline(job, job.config.step_s)
+    programs, replaced, switched = write_baseline(job, job.config.step_s)
     freed = beyond_holding(job.source).intersection(job.controlled).union(replaced)
     inputs = released(counted, freed, folder, "run")
     expected = inputs.load_net(*programs) if programs else job.source
@@ -79,7 +84,7 @@ def run_sumo(job: Job) -> tuple[Outcome, SignalLog]:
                 signal_free=job.signal_free,
             )
             loop = Loop(site, job.dispatcher)
-            loop.run(job.config.end_s, job.carry_on)
+            loop.run(job.config.end_s, _switching(job, session.api, switched))
             standing = survey_standing(session.api)
         finally:
             outcome.stepping_s = time.perf_counter() - started
@@ -107,16 +112,15 @@ def run_sumo(job: Job) -> tuple[Outcome, SignalLog]:
     if standing is not None:
         outcome.lockups, notes = find_lockups(standing, log, outcome.end_s)
         outcome.notes += notes
-    controlled = {
-        a.signal.id: log[a.signal.id] for a in job.dispatcher.agents if a.signal.id in log
-    }
+    set_by_us = [*(agent.signal.id for agent in job.dispatcher.agents), *switched]
+    controlled = {name: log[name] for name in set_by_us if name in log}
     if not job.signal_free.layouts:  # Lights alone cannot repeat what vehicles were told.
         if controlled:
             path, all_off = folder / "replay.add.xml", job.config.all_off
             programs.append(
                 write_replay(path, job.source, controlled, outcome.end_s, others_off=all_off)
             )
-            inputs = released(counted, controlled, folder, "replay")
+            inputs = released(counted, {*controlled, *replaced}, folder, "replay")
             if all_off:
                 inputs = SumoConfig(inputs.options | {"tls.all-off": "false"})
         files.write_replay(programs, outcome.end_s, inputs)
@@ -127,6 +131,24 @@ def run_sumo(job: Job) -> tuple[Outcome, SignalLog]:
     if loop and loop.gridlocked:
         outcome.notes.append(f"Gridlock: the run ended after {GRIDLOCK_S:g} s with no movement.")
     return outcome, log
+
+
+def _switching(
+    job: Job, api: Any, switched: Mapping[str, Mapping[str, Program]]
+) -> Callable[[float], bool]:
+    """The job's `carry_on`, which also carries out the schedules of retimed signals."""
+    heads, switchers = SignalHeads(api, job.source), []
+    for signal in job.network.signals:
+        if signal.schedule and (programs := switched.get(signal.id)):
+            changeover = Changeover(signal, job.settings, job.config.step_s)
+            switchers.append(Switcher(api, heads, signal.id, signal.schedule, programs, changeover))
+
+    def carry_on(now_s: float) -> bool:
+        for switcher in switchers:
+            switcher.advance(now_s)
+        return job.carry_on(now_s)
+
+    return carry_on if switchers else job.carry_on
 
 
 def _count_vehicles(job: Job, outcome: Outcome, classes: dict[str, str], held: int) -> None:
