@@ -146,7 +146,12 @@ def test_help_lists_own_options_first_and_then_the_settings_by_group(cli):
     sections = flags_by_heading(cli("compare", "--help").out)
     assert list(sections)[:3] == ["Arguments", "Options", "Control"]
     assert sections["Options"][:2] == ["--controllers", "--seeds"]
-    assert sections["Signal timing"] == ["--yellow", "--red-clearance", "--min-green"]
+    assert sections["Signal timing"] == [
+        "--yellow",
+        "--red-clearance",
+        "--min-green",
+        "--same-clearances",
+    ]
     assert "--controller" not in sections["Control"]
 
 

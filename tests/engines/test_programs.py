@@ -336,5 +336,7 @@ def test_a_run_from_a_saved_state_uses_the_program_that_ran_then(
     assert read(config).programs["c"].name == "peak"
     result = mpcontrol.run(config, controller=controller, out=tmp_path / "out")
     assert result.summary["begin_s"] == 50
-    assert (lengths(shown(result.folder)[1:], NORTH) == {30}) == (controller == "fixed-time")
+    entries = shown(result.folder)[1:]
+    greens_s = lengths(entries, NORTH) | lengths(entries, EAST)
+    assert (greens_s == {30}) == (controller == "fixed-time")
     assert_replays(result.folder)
