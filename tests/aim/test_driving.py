@@ -20,7 +20,7 @@ def safe(summary):
     ("kind", "values"),
     [
         ("buses", {}),
-        ("buses", {"demand": 5000, "ped_queue": "counted", "end": 300}),
+        ("buses", {"sumo_options": ("--scale", "2.309007"), "ped_queue": "counted", "end": 300}),
         ("left-handed", {}),
         ("short-steps", {"end": 60}),
         ("short-edges", {}),
