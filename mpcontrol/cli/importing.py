@@ -18,7 +18,11 @@ def tntp(
     seed: Annotated[int, typer.Option(min=0, help="The seed of the departures.")] = 1,
     end: Annotated[float, typer.Option(help="Seconds of demand.")] = 3600,
     unit: Annotated[
-        str | None, typer.Option(help="Of the coordinates: degrees, microdegrees, m, km, ft, mi.")
+        str | None,
+        typer.Option(
+            help="Of the coordinates: degrees, microdegrees, m, km, ft, mi. "
+            "Default: the one that fits the length column."
+        ),
     ] = None,
     lane_capacity: Annotated[float | None, typer.Option(help="In the table's unit.")] = None,
 ) -> None:

@@ -62,7 +62,7 @@ def import_tntp(
     notes += [
         f"The {routed:,.0f} routed trips of the table become {demand_veh_h:,.0f} veh/h.",
         "Lengths come from the coordinates and every road is 50 km/h: "
-        "the table's lengths, times, speeds and tolls are not used.",
+        "the table's lengths only check their unit, and its times and tolls are not used.",
         f"Every node that traffic can pass through is a signal ({len(built.template.signals)}), "
         f"with a Webster plan, crosswalks and {PERSONS_H_PER_SIGNAL} pedestrians an hour.",
         *(f"netconvert warns: {warning}" for warning in built.warnings),

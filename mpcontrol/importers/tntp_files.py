@@ -12,6 +12,7 @@ from mpcontrol.importers.graph import Pair, Point
 
 _NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?")
 _METADATA = re.compile(r"<([^>]*)>([^~]*)")
+_LINK_COLUMNS = ("init_node", "term_node", "capacity")
 
 
 @dataclass(frozen=True)
@@ -21,6 +22,8 @@ class Tables:
     """Each link's ends and capacity."""
     trips: dict[Pair, float]
     first_thru_node: int
+    lengths: dict[Pair, float]
+    """Of the links that state one above 0, in a unit that the format does not name."""
 
 
 def read_tables(folder: Path) -> Tables:
@@ -33,7 +36,13 @@ def read_tables(folder: Path) -> Tables:
     if count is not None and count != len(links):
         raise net.mismatch("NUMBER OF LINKS", len(links))
     known = {*points, *(node for link, _ in links for node in link)}
-    return Tables(points, links, _read_trips(trips, known, first_thru_node), first_thru_node)
+    return Tables(
+        points=points,
+        links=links,
+        trips=_read_trips(trips, known, first_thru_node),
+        first_thru_node=first_thru_node,
+        lengths=_read_lengths(net),
+    )
 
 
 def _find(folder: Path, kind: str) -> Path:
@@ -95,7 +104,7 @@ class _File:
         return int(value)
 
     def table(self, columns: tuple[str, ...]) -> Iterator[tuple[int, list[str]]]:
-        """The first columns of each row. A row of titles may come first."""
+        """The cells of each row, which start with `columns`. A row of titles may come first."""
         rows = [(line, text.replace(";", " ").split()) for line, text in self.rows]
         if not any(_NUMBER.fullmatch(cell) for cell in rows[0][1]):
             line, titles = rows.pop(0)
@@ -108,7 +117,7 @@ class _File:
                 raise self.error(
                     line, f"{len(cells)} columns, but line {rows[0][0]} has {len(rows[0][1])}."
                 )
-            yield line, cells[: len(columns)]
+            yield line, cells
         self.require_whole_last_row([text for _, text in self.rows[-len(rows) : -1]])
 
     def require_whole_last_row(self, earlier: list[str]) -> None:
@@ -121,7 +130,7 @@ def _read_points(file: _File) -> dict[int, Point]:
     points: dict[int, Point] = {}
     for line, (name, *position) in file.table(("node", "x", "y")):
         node = file.node(line, name)
-        x, y = (file.number(line, text, "coordinate", signed=True) for text in position)
+        x, y = (file.number(line, text, "coordinate", signed=True) for text in position[:2])
         if points.setdefault(node, (x, y)) != (x, y):
             raise file.error(line, f"node {node} is given twice, in different places.")
     return points
@@ -130,12 +139,21 @@ def _read_points(file: _File) -> dict[int, Point]:
 def _read_links(
     file: _File, node_file: Path, points: dict[int, Point], first_thru_node: int
 ) -> Iterator[tuple[Pair, float]]:
-    for line, (start, end, capacity) in file.table(("init_node", "term_node", "capacity")):
+    for line, (start, end, capacity, *_) in file.table(_LINK_COLUMNS):
         link = file.node(line, start), file.node(line, end)
         for node in link:
             if node not in points and node >= first_thru_node:
                 raise file.error(line, f"node {node} has no coordinates in '{node_file}'.")
         yield link, file.number(line, capacity, "capacity")
+
+
+def _read_lengths(file: _File) -> dict[Pair, float]:
+    """The fourth column. It only checks the coordinates, so a cell with no number is passed by."""
+    return {
+        (file.node(line, start), file.node(line, end)): float(more[0])
+        for line, (start, end, _, *more) in file.table(_LINK_COLUMNS)
+        if more and _NUMBER.fullmatch(more[0]) and 0 < float(more[0]) < math.inf
+    }
 
 
 def _read_trips(file: _File, known: set[int], first_thru_node: int) -> dict[Pair, float]:
