@@ -1,25 +1,21 @@
 """Reading files as people save them, and writing them without losing anything."""
 
-import codecs
-import gzip
+import itertools
+import math
 import shutil
-import tomllib
 import xml.etree.ElementTree as ET
-import zlib
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
-from io import BufferedIOBase
+from functools import lru_cache
 from pathlib import Path
-from typing import Any
 
+from mpcontrol import limits
 from mpcontrol.errors import InputError, require_file
+from mpcontrol.opener import MalformedXmlError, past_limit, read_xml, xml_events
+from mpcontrol.opener import open_xml as open_xml
+from mpcontrol.opener import read_text as read_text
+from mpcontrol.opener import read_toml as read_toml
 
-_BYTE_ORDER_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
 _WRAPPERS = ("additional", "additionals", "add", "routes", "tlLogics")
 """Usual roots of SUMO's files. SUMO reads on through them if one file was pasted into another."""
 _LONE_ELEMENTS = (
@@ -31,56 +27,14 @@ _LONE_ELEMENTS = (
 """SUMO gives a file's root no special meaning, so one of these may be all that a file holds."""
 
 
-def read_text(path: Path, kind: str) -> str:
-    """The text of a UTF-8 file, or of one with a byte-order mark, with Unix line ends."""
-    data = require_file(path, kind).read_bytes()
-    encoding = next((e for mark, e in _BYTE_ORDER_MARKS if data.startswith(mark)), "utf-8-sig")
-    try:
-        text = data.decode(encoding)
-    except UnicodeDecodeError as error:
-        line = data.count(b"\n", 0, error.start) + 1
-        raise InputError(
-            f"The {kind} '{path}' is not UTF-8 at line {line}. Save it as UTF-8."
-        ) from None
-    if "\0" in text:
-        raise InputError(f"The {kind} '{path}' is not UTF-8 text. Save it as UTF-8.")
-    return text.replace("\r\n", "\n").replace("\r", "\n")
-
-
-def read_toml(path: Path, kind: str) -> dict[str, Any]:
-    """The table in a TOML file."""
-    try:
-        return tomllib.loads(read_text(path, kind))
-    except tomllib.TOMLDecodeError as error:
-        raise InputError(f"The {kind} '{path}' is not valid TOML: {error}.") from None
-
-
-@contextmanager
-def open_xml(path: Path, kind: str) -> Iterator[BufferedIOBase]:
-    """Open an XML file, gzipped or not. Parse errors inside the block name the file."""
-    with require_file(path, kind).open("rb") as raw:
-        try:
-            yield gzip.GzipFile(fileobj=raw) if raw.peek(2)[:2] == b"\x1f\x8b" else raw
-        except (ET.ParseError, EOFError, gzip.BadGzipFile, zlib.error, UnicodeError) as error:
-            raise InputError(f"The {kind} '{path}' is truncated or not XML: {error}.") from None
-
-
 def xml_children(path: Path, kind: str, *, partial: bool = False) -> Iterator[ET.Element]:
     """Each child of the root in turn, in constant memory. `partial` forgives a missing end."""
     if partial and not path.is_file():
         return
-    with open_xml(path, kind) as stream, suppress(*([ET.ParseError, EOFError] if partial else [])):
-        depth = 0
-        for event, element in ET.iterparse(stream, events=("start", "end")):
-            if event == "start":
-                if depth == 0:
-                    root = element
-                depth += 1
-            else:
-                depth -= 1
-                if depth == 1:
-                    yield element
-                    root.clear()
+    with suppress(*([MalformedXmlError] if partial else [])):
+        for depth, starts, element in xml_events(path, kind):
+            if depth == 1 and not starts:
+                yield element
 
 
 def sumo_elements(paths: Iterable[Path], kind: str) -> Iterator[tuple[ET.Element, Path]]:
@@ -89,7 +43,7 @@ def sumo_elements(paths: Iterable[Path], kind: str) -> Iterator[tuple[ET.Element
     An `<include>` is given too, and is followed by the elements of the file that it names.
     """
     for path in paths:
-        yield from _sumo_elements(path, kind, including=())
+        yield from _sumo_elements(path, kind, _Includes())
 
 
 def included_file(include: ET.Element, holder: Path) -> Path:
@@ -99,36 +53,75 @@ def included_file(include: ET.Element, holder: Path) -> Path:
     return holder.parent / name
 
 
-def _sumo_elements(
-    path: Path, kind: str, including: tuple[Path, ...]
-) -> Iterator[tuple[ET.Element, Path]]:
-    if path.resolve() in including:
-        raise InputError(f"The {kind} '{path}' includes itself, by way of '{including[-1]}'.")
-    elements: Iterable[ET.Element] = xml_children(path, kind)
-    if root_tag(path, kind) in _LONE_ELEMENTS:
-        with open_xml(path, kind) as stream:
-            elements = [ET.parse(stream).getroot()]
-    for element in elements:
-        yield from _unpacked(element, path, kind, including)
+def check_xml(path: Path, kind: str) -> list[Path]:
+    """Refuse a file that SUMO is to read if it is past the limits. Returns all that it includes.
+
+    A fault of syntax is left to SUMO, which may end its run before it comes to that line.
+    """
+    return list(dict.fromkeys(_checked_includes(path, kind, _Includes())))
+
+
+class _Includes:
+    """Follows the includes of one file, and refuses those that have no end."""
+
+    def __init__(self) -> None:
+        self._open: list[Path] = []
+        self._count = itertools.count()
+
+    @contextmanager
+    def reading(self, path: Path, kind: str) -> Iterator[None]:
+        if path.resolve() in self._open:
+            raise InputError(f"The {kind} '{path}' includes itself, by way of '{self._open[-1]}'.")
+        if len(self._open) > limits.INCLUDE_DEPTH or next(self._count) > limits.INCLUDES:
+            reason = f"it has over {limits.INCLUDES:,} includes, or {limits.INCLUDE_DEPTH} levels"
+            raise past_limit(self._open[0], "file", reason)
+        self._open.append(path.resolve())
+        yield
+        self._open.pop()
+
+
+def _checked_includes(path: Path, kind: str, includes: _Includes) -> Iterator[Path]:
+    status = require_file(path, kind).stat()
+    with includes.reading(path, kind):
+        for target in _own_includes(path.absolute(), kind, status.st_mtime_ns, status.st_size):
+            yield target
+            yield from _checked_includes(target, "included file", includes)
+
+
+@lru_cache
+def _own_includes(path: Path, kind: str, *_version: int) -> list[Path]:
+    targets = []
+    with suppress(MalformedXmlError):
+        for _, starts, element in xml_events(path, kind):
+            if starts and element.tag == "include":
+                targets.append(included_file(element, path))
+    return targets
+
+
+def _sumo_elements(path: Path, kind: str, includes: _Includes) -> Iterator[tuple[ET.Element, Path]]:
+    with includes.reading(path, kind):
+        is_lone = root_tag(path, kind) in _LONE_ELEMENTS
+        for element in [read_xml(path, kind)] if is_lone else xml_children(path, kind):
+            yield from _unpacked(element, path, includes)
 
 
 def _unpacked(
-    element: ET.Element, path: Path, kind: str, including: tuple[Path, ...]
+    element: ET.Element, path: Path, includes: _Includes
 ) -> Iterator[tuple[ET.Element, Path]]:
-    if element.tag in _WRAPPERS:
-        for child in element:
-            yield from _unpacked(child, path, kind, including)
-        return
-    inside = (*including, path.resolve()) if element.find("include") is not None else ()
-    for include in element.findall("include") if inside else ():
-        # Such as a program's phases, kept in a file of their own.
-        place = list(element).index(include)
-        parts = _sumo_elements(included_file(include, path), "included file", inside)
-        element[place + 1 : place + 1] = [part for part, _ in parts if part.tag != "include"]
-    yield element, path
-    if element.tag == "include":
-        target = included_file(element, path)
-        yield from _sumo_elements(target, "included file", (*including, path.resolve()))
+    waiting = [element]
+    while waiting:
+        element = waiting.pop()
+        if element.tag in _WRAPPERS:
+            waiting += reversed(element)
+            continue
+        for include in element.findall("include"):
+            # Such as a program's phases, kept in a file of their own.
+            place = list(element).index(include)
+            parts = _sumo_elements(included_file(include, path), "included file", includes)
+            element[place + 1 : place + 1] = [part for part, _ in parts if part.tag != "include"]
+        yield element, path
+        if element.tag == "include":
+            yield from _sumo_elements(included_file(element, path), "included file", includes)
 
 
 def write_xml(path: Path, root: ET.Element) -> Path:
@@ -164,8 +157,6 @@ def claim_folder(path: Path) -> Path:
 @contextmanager
 def output_folder(path: Path) -> Iterator[Path]:
     """Claim a folder. Bad input inside the block leaves no trace, unless a run has finished."""
-    if "," in str(path.resolve()):
-        raise InputError(f"SUMO cannot write to '{path.resolve()}': a comma splits its file names.")
     existed = path.exists()
     folder = claim_folder(path)
     try:
@@ -181,15 +172,14 @@ def output_folder(path: Path) -> Iterator[Path]:
 def seconds(text: str) -> float:
     """A SUMO time, given as seconds, `h:m:s` or `d:h:m:s`. Raises ValueError otherwise."""
     parts = [float(part) for part in text.split(":")]
-    if len(parts) not in (1, 3, 4):
+    if len(parts) not in (1, 3, 4) or not math.isfinite(sum(parts)):
         raise ValueError(f"'{text}' is not a time")
     return sum(v * unit for v, unit in zip(reversed(parts), (1, 60, 3600, 86400), strict=False))
 
 
 def root_element(path: Path, kind: str) -> ET.Element:
     """An XML file's root, with its attributes. The rest of the file is not read."""
-    with open_xml(path, kind) as stream:
-        root: ET.Element = next(ET.iterparse(stream, events=("start",)))[1]
+    _, _, root = next(xml_events(path, kind))
     return root
 
 

@@ -7,6 +7,7 @@ from importlib.util import find_spec
 from pathlib import Path
 
 from mpcontrol.errors import InputError, SimulationError
+from mpcontrol.sumo_names import for_command_line
 
 
 def sumo_home() -> Path:
@@ -39,8 +40,9 @@ def error_lines(log: str) -> str:
 
 def run_tool(name: str, *arguments: str | Path, cwd: Path | None = None) -> str:
     """Run a SUMO program to its end and return what it printed."""
+    words = [for_command_line(word) if isinstance(word, Path) else word for word in arguments]
     done = subprocess.run(
-        [binary(name), *map(str, arguments)],
+        [binary(name), *map(str, words)],
         cwd=cwd,
         env=environment(),
         stdin=subprocess.DEVNULL,

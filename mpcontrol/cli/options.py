@@ -11,6 +11,7 @@ import typer
 
 from mpcontrol.settings import Settings, merge, parse_assignment
 from mpcontrol.settings.about import Setting, described
+from mpcontrol.sumo_names import split_names
 
 if TYPE_CHECKING:
     from mpcontrol.runs.scenario import Scenario
@@ -119,7 +120,9 @@ def _command(
 def _request(values: dict[str, Any]) -> Request:
     from mpcontrol.runs.scenario import find_scenario
 
-    routes = [name for given in values["routes"] or () for name in given.split(",")]
+    routes: list[str] = []
+    for given in values["routes"] or ():
+        routes += [given] if Path(given).is_file() else split_names(given)
     scenario = find_scenario(values["scenario"], routes)
     return Request(scenario, _settings(scenario, values))
 

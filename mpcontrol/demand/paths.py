@@ -6,6 +6,7 @@ from functools import cache
 from itertools import pairwise
 from typing import Any, NamedTuple
 
+from mpcontrol.demand.check import route_fault
 from mpcontrol.demand.read import STOPPING_PLACES, Demand, Drive, Walk
 from mpcontrol.errors import InputError
 from mpcontrol.files import seconds
@@ -110,6 +111,7 @@ class PathFinder:
                 stop.get("duration", "0")
             )
         vehicle_class = self._demand.classes.get(drive.type, "passenger")
+        self._require_drivable(edges, drive, vehicle_class)
         times_s, choices = [0.0], []
         for here, following in pairwise([*edges, ""]):
             times_s[-1] += self._edge_time_s(here) + dwell_s.pop(here, 0.0)
@@ -121,6 +123,15 @@ class PathFinder:
             Path(share / count, [groups[n % len(groups)] for groups in choices], times_s)
             for n in range(count)
         ]
+
+    def _require_drivable(self, edges: list[str], drive: Drive, vehicle_class: str) -> None:
+        demand = self._demand
+        jumps = any("jump" in dict(stop) for stop in drive.stops)
+        if drive.trip or jumps or demand.ignores_route_errors:  # SUMO's router made a trip's route.
+            return
+        if fault := route_fault([self._edge(name) for name in edges], vehicle_class):
+            name = next(s.id for s in demand.streams if demand.journeys[s.journey] == drive)
+            raise InputError(f"The vehicle or flow '{name}' has no valid route: {fault}.")
 
     def _exits(self, name: str, position: float) -> dict[str, float]:
         edge = self._edge(name)

@@ -15,6 +15,14 @@ BUS_CLASSES = ("bus", "coach", "tram")
 STOPPING_PLACES = ("busStop", "trainStop", "containerStop", "parkingArea", "chargingStation")
 _TRIP_KEYS = ("from", "to", "via", "fromTaz", "toTaz", "fromJunction", "toJunction")
 _DAY_S = 86400.0
+_BUILT_IN_TYPES = {
+    "DEFAULT_VEHTYPE": "passenger",
+    "DEFAULT_BIKETYPE": "bicycle",
+    "DEFAULT_TAXITYPE": "taxi",
+    "DEFAULT_RAILTYPE": "rail",
+    "DEFAULT_PEDTYPE": "pedestrian",
+}
+"""The types that SUMO knows without a <vType>, and their classes."""
 
 Attributes = tuple[tuple[str, str], ...]
 
@@ -53,7 +61,7 @@ class Demand:
     """The run's end; with none, the last departure."""
     journeys: list[Drive | Walk] = field(default_factory=list)
     streams: list[Stream] = field(default_factory=list)
-    classes: dict[str, str] = field(default_factory=dict)
+    classes: dict[str, str] = field(default_factory=_BUILT_IN_TYPES.copy)
     """The vehicle class of each type."""
     mixes: dict[str, dict[str, float]] = field(default_factory=dict)
     """For each distribution of types, the share of each."""
@@ -61,6 +69,8 @@ class Demand:
     """The `scale` of each type that has one. SUMO multiplies it with the run's."""
     stop_lanes: dict[str, str] = field(default_factory=dict)
     skipped: Counter[str] = field(default_factory=Counter)
+    ignores_route_errors: bool = False
+    """SUMO's option of that name: a route with a gap is driven all the same."""
 
     @property
     def hours(self) -> float:
@@ -117,7 +127,9 @@ class _Reader:
             depart = element.attrib["depart"].replace("begin", str(demand.begin_s))
             if depart[0].isalpha():
                 demand.skipped["vehicles that wait for a trigger"] += 1
-            elif demand.begin_s <= (time := seconds(depart)) < demand.end_s:
+            elif (time := seconds(depart)) < 0:
+                raise ValueError("its departure time is negative")
+            elif demand.begin_s <= time < demand.end_s:
                 self._add(element, time, time, 1.0, False)
         elif tag in ("flow", "personFlow"):
             self._flow(element)
@@ -165,6 +177,8 @@ class _Reader:
             rate = float(flow["probability"])
         else:
             rate = float(flow["number"]) / max(stop - start, 1e-3)
+        if not 0 <= rate < math.inf or (stop < start and "end" in flow and "begin" in flow):
+            raise ValueError("it needs a rate of 0 or more, and must not end before it begins")
         if rate > 0 and "number" in flow:
             stop = start + float(flow["number"]) / rate
         start, stop = max(start, demand.begin_s), min(stop, demand.end_s)

@@ -8,6 +8,7 @@ from pathlib import Path
 from mpcontrol.demand.read import Demand, Drive
 from mpcontrol.errors import InputError
 from mpcontrol.files import write_xml, xml_children
+from mpcontrol.sumo_names import for_command_line
 from mpcontrol.sumo_tools import run_tool
 
 
@@ -30,7 +31,8 @@ def route_trips(demand: Demand, net: Path, additionals: Sequence[Path]) -> None:
     with tempfile.TemporaryDirectory() as scratch:
         asked, found = write_xml(Path(scratch, "trips.xml"), root), Path(scratch, "routes.xml")
         options = ["--ignore-errors", "--no-step-log", "--no-warnings"]
-        options += ["-a", ",".join(map(str, additionals))] if additionals else []
+        if additionals:
+            options += ["-a", ",".join(str(for_command_line(path)) for path in additionals)]
         if any("Junction" in key for _, drive in trips.values() for key, _ in drive.trip):
             options.append("--junction-taz")
         run_tool("duarouter", "-n", net, "-r", asked, "-o", found, *options)

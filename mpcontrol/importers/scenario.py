@@ -8,10 +8,12 @@ from pathlib import Path
 
 import numpy as np
 
+from mpcontrol import limits
 from mpcontrol.errors import InputError
 from mpcontrol.files import write_xml
 from mpcontrol.importers.programs import programs
 from mpcontrol.importers.template import Template
+from mpcontrol.sumo_names import escaped
 
 _MOST_DEPARTURES = 10_000_000
 
@@ -20,6 +22,8 @@ def require_positive(name: str, value: float | None) -> None:
     """Refuse a value that is given and is not a finite number above zero."""
     if value is not None and not 0 < value < math.inf:
         raise InputError(f"The {name} must be a number above 0, not {value:g}.")
+    if value is not None and value > limits.RUN_S:  # No demand or capacity comes near it either.
+        raise InputError(f"The {name} must be at most {limits.RUN_S:,}, not {value:g}.")
 
 
 def write_routes(
@@ -64,10 +68,10 @@ def write_config(
     """Write a SUMO configuration."""
     root = ET.Element("configuration")
     files, time = ET.SubElement(root, "input"), ET.SubElement(root, "time")
-    ET.SubElement(files, "net-file", value=net)
+    ET.SubElement(files, "net-file", value=escaped(net))
     ET.SubElement(files, "route-files", value=routes)
     if plan:
-        ET.SubElement(files, "additional-files", value=plan)
+        ET.SubElement(files, "additional-files", value=escaped(plan))
     ET.SubElement(time, "begin", value="0")
     ET.SubElement(time, "end", value=f"{end_s:.12g}")
     return write_xml(path, root)

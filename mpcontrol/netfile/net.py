@@ -10,10 +10,11 @@ from typing import Any
 import sumolib
 
 from mpcontrol.errors import InputError, require_file
-from mpcontrol.files import open_xml, sumo_elements, xml_children
+from mpcontrol.files import sumo_elements, xml_children
 from mpcontrol.netfile.loader import Loader
 from mpcontrol.netfile.program import Program
 from mpcontrol.netfile.schedule import Schedule
+from mpcontrol.opener import xml_events
 
 
 @dataclass(frozen=True)
@@ -68,28 +69,22 @@ def load_net(
 def _parse(path: Path, *_version: int) -> tuple[Any, bool, list[ET.Element]]:
     reader = sumolib.net.NetReader(withPedestrianConnections=True, withMacroConnectors=True)
     programs = []
-    root = None
-    with open_xml(path, "net file") as stream:
-        for event, element in ET.iterparse(stream, events=("start", "end")):
-            if root is None:
-                root = element
-                if root.tag != "net":
-                    raise InputError(f"'{path}' is not a SUMO net: it starts with <{root.tag}>.")
-            try:
-                if event == "start":
-                    reader.startElement(element.tag, element.attrib)
-                else:
-                    reader.endElement(element.tag)
-            except (KeyError, IndexError, ValueError, AttributeError) as error:
-                raise InputError(
-                    f"The net file '{path}' has a bad <{element.tag}> element: {error}."
-                ) from None
-            if event == "end" and element.tag == "tlLogic":
-                programs.append(element)
-            elif event == "end" and element.tag in ("edge", "junction", "connection"):
-                element.clear()
+    for depth, starts, element in xml_events(path, "net file"):
+        if depth == 0 and element.tag != "net":
+            raise InputError(f"'{path}' is not a SUMO net: it starts with <{element.tag}>.")
+        try:
+            if starts:
+                reader.startElement(element.tag, element.attrib)
+            else:
+                reader.endElement(element.tag)
+        except (KeyError, IndexError, ValueError, AttributeError) as error:
+            raise InputError(
+                f"The net file '{path}' has a bad <{element.tag}> element: {error}."
+            ) from None
+        if not starts and element.tag == "tlLogic":
+            programs.append(element)
+    root = element  # It ends last.
     reader.endDocument()
     for node in reader.getNet().getNodes():  # sumolib searches anew for each pair of links.
         node.getLinkIndex = cache(node.getLinkIndex)
-    assert root is not None
     return reader.getNet(), root.get("lefthand") in ("true", "1"), programs

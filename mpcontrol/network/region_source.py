@@ -7,8 +7,8 @@ from typing import Any
 
 import sumolib
 
-from mpcontrol.errors import InputError, require_file, unknown
-from mpcontrol.files import read_text, sumo_elements
+from mpcontrol.errors import InputError, unknown
+from mpcontrol.files import open_xml, read_text, sumo_elements
 
 
 def region_edges(
@@ -36,8 +36,8 @@ def region_edges(
 
 
 def _is_xml(path: Path) -> bool:
-    start = require_file(path, "region file").read_bytes()[:200]
-    return start[:2] == b"\x1f\x8b" or b"<" in start
+    with open_xml(path, "region file") as stream:
+        return b"<" in stream.read(200)
 
 
 def _zone(net: Any, element: ET.Element, path: Path) -> list[str]:

@@ -1,13 +1,12 @@
 """A run folder, opened."""
 
-import json
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from mpcontrol.errors import InputError
-from mpcontrol.files import read_text
+from mpcontrol.opener import read_json
 from mpcontrol.tables import read_table
 
 if TYPE_CHECKING:
@@ -48,7 +47,7 @@ def load(folder: str | Path) -> Result:
     """Open the folder of an earlier run."""
     path = Path(folder) / "summary.json"
     try:
-        summary = json.loads(read_text(path, "run summary"))
+        summary = read_json(path, "run summary")
         newer = summary["format_version"] > FORMAT_VERSION
     except (ValueError, KeyError, TypeError) as error:
         raise InputError(f"'{path}' is not the summary of a run: {error}.") from None

@@ -7,15 +7,19 @@ The flags, `--help` and the settings page all come from these fields. After chan
 from pathlib import Path
 from typing import Annotated, Literal
 
-from pydantic import Field, NonNegativeFloat
+from pydantic import Field
 
 from mpcontrol.floors import WALKING_SPEED_M_S
+from mpcontrol.limits import RUN_S
 from mpcontrol.settings.about import About, Group
 from mpcontrol.settings.kinds import (
     Bound,
     Cycle,
+    Factor,
     Green,
     Names,
+    Offset,
+    PositiveFactor,
     RedClearance,
     Seconds,
     Strict,
@@ -71,7 +75,7 @@ class Settings(Strict):
         ),
     ] = None
     end: Annotated[
-        Bound | None,
+        Annotated[Seconds, Field(gt=0, le=RUN_S)] | None,
         About(
             Group.SCENARIO,
             "The simulation time at which the run stops, in seconds or as h:m:s. As in SUMO, it "
@@ -93,7 +97,7 @@ class Settings(Strict):
         ),
     ] = None
     headway: Annotated[
-        Annotated[Seconds, Field(ge=30)] | None,
+        Annotated[Seconds, Field(ge=30, le=RUN_S)] | None,
         About(
             Group.SCENARIO,
             "The seconds between the buses of each rapid line, in the Austin scenarios.",
@@ -319,7 +323,7 @@ class Settings(Strict):
         ),
     ] = 0.0
     failure_time: Annotated[
-        Seconds,
+        Offset,
         About(
             Group.SENSING,
             "The simulation time at which failing detectors stop working, in seconds.",
@@ -416,7 +420,7 @@ class Settings(Strict):
         ),
     ] = None
     softmax_eta: Annotated[
-        Annotated[float, Field(ge=0)],
+        Factor,
         About(
             Group.CONTROL,
             "How strongly proportional-mp favours the phases with high pressure when it splits "
@@ -449,7 +453,7 @@ class Settings(Strict):
         ),
     ] = 15.0
     bus_late: Annotated[
-        Seconds,
+        Offset,
         About(
             Group.PRIORITY,
             "How many seconds behind its timetable a bus must be to count as late.",
@@ -513,7 +517,7 @@ class Settings(Strict):
         ),
     ] = 5.0
     feedback_gain: Annotated[
-        Annotated[float, Field(gt=0)],
+        PositiveFactor,
         About(
             Group.PERIMETER,
             "The gain of the feedback gate: how many more 10 s steps in each 100 s are red, for "
@@ -521,7 +525,7 @@ class Settings(Strict):
         ),
     ] = 2.0
     cluster_order: Annotated[
-        Annotated[int, Field(ge=1)] | None,
+        Annotated[int, Field(ge=1, le=10_000)] | None,
         About(
             Group.PERIMETER,
             "With this, each n-mp gate looks only at the density of the roads up to this many "
@@ -530,7 +534,7 @@ class Settings(Strict):
         ),
     ] = None
     fundamental_diagram: Annotated[
-        tuple[tuple[NonNegativeFloat, NonNegativeFloat], ...],
+        tuple[tuple[Factor, Factor], ...],
         About(
             Group.PERIMETER,
             "Pairs of the region's density, in vehicles per lane-km, and its speed, in km/h. "
@@ -569,7 +573,7 @@ class Settings(Strict):
         ),
     ] = None
     ped_rate: Annotated[
-        Annotated[float, Field(gt=0)],
+        PositiveFactor,
         About(
             Group.PEDESTRIANS,
             "The pedestrians an hour that are assumed to arrive at a crosswalk whose queue is "
@@ -585,14 +589,14 @@ class Settings(Strict):
     ] = 0.5
 
     car_occupancy: Annotated[
-        Annotated[float, Field(ge=0)],
+        Factor,
         About(
             Group.PRIORITY,
             "The persons in a car, for person delay and for weighted priority.",
         ),
     ] = 1.2
     bus_occupancy: Annotated[
-        Annotated[float, Field(ge=0)],
+        Factor,
         About(
             Group.PRIORITY,
             "The persons in a bus or tram, for person delay, and for weighted priority where SUMO "

@@ -6,6 +6,11 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, Field
 
 from mpcontrol.files import seconds
 
+_NEVER_S = 1e9
+"""People write such a time to switch a bound off."""
+_LARGEST_FACTOR = 1e6
+"""Far above any real rate, gain or occupancy, and far below where sums of them overflow."""
+
 
 def _time(value: Any) -> Any:
     if isinstance(value, bool):
@@ -36,8 +41,11 @@ Names = Annotated[tuple[str, ...], BeforeValidator(_names)]
 Yellow = Annotated[Seconds, Field(ge=1, le=30)]
 RedClearance = Annotated[Seconds, Field(ge=0, le=60)]
 Green = Annotated[Seconds, Field(ge=1, le=600)]
-Bound = Annotated[Seconds, Field(gt=0)]
-Cycle = Annotated[Bound, Field(le=3600)]
+Bound = Annotated[Seconds, Field(gt=0, le=_NEVER_S)]
+Offset = Annotated[Seconds, Field(ge=-_NEVER_S, le=_NEVER_S)]
+Cycle = Annotated[Seconds, Field(gt=0, le=3600)]
+Factor = Annotated[float, Field(ge=0, le=_LARGEST_FACTOR)]
+PositiveFactor = Annotated[float, Field(gt=0, le=_LARGEST_FACTOR)]
 Words = Annotated[str, BeforeValidator(_words)]
 
 

@@ -1,7 +1,6 @@
 """Settings from files and from the command line: reading, merging and checking them."""
 
 import json
-import tomllib
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any, TypeVar, get_args
@@ -9,7 +8,7 @@ from typing import Any, TypeVar, get_args
 from pydantic import BaseModel, ValidationError
 
 from mpcontrol.errors import InputError, unknown
-from mpcontrol.files import read_toml
+from mpcontrol.opener import parse_toml, read_toml
 from mpcontrol.settings.fields import FILE_SETTINGS, Settings
 
 Model = TypeVar("Model", bound=BaseModel)
@@ -45,8 +44,8 @@ def parse_assignment(text: str) -> dict[str, Any]:
     quoted = value.replace("\\", "\\\\").replace('"', '\\"')
     for candidate in (value, f'"{quoted}"'):
         try:
-            return tomllib.loads(f"{key.replace('-', '_') if '.' not in key else key}={candidate}")
-        except tomllib.TOMLDecodeError:
+            return parse_toml(f"{key.replace('-', '_') if '.' not in key else key}={candidate}")
+        except (ValueError, RecursionError):
             continue
     raise InputError(f"""Cannot read --set '{text}'. Quote odd names: signals."a#1".yellow=4""")
 

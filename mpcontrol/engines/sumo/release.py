@@ -9,7 +9,8 @@ from collections.abc import Callable, Collection
 from pathlib import Path
 
 from mpcontrol.engines.sumo.config import SumoConfig, is_stream
-from mpcontrol.files import open_xml, sumo_elements, write_xml
+from mpcontrol.files import sumo_elements, write_xml
+from mpcontrol.opener import read_xml
 
 _FILE_KEYS = ("file", "dest", "output", "imgFile", "osgFile", "edgesFile")
 """The attributes and parameters that SUMO takes relative to the file that holds them."""
@@ -91,7 +92,6 @@ def _keep_file_names(element: ET.Element, old: Path, new: Path) -> None:
 
 
 def _without_programs(path: Path, signals: Collection[str], copy: Path) -> Path:
-    with open_xml(path, "state file") as stream:
-        root = ET.parse(stream).getroot()
+    root = read_xml(path, "state file")
     root[:] = [e for e in root if not (e.tag == "tlLogic" and e.get("id") in signals)]
     return write_xml(copy, root)

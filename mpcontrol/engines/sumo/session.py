@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from mpcontrol.errors import InputError, SimulationError
+from mpcontrol.sumo_names import for_command_line
 from mpcontrol.sumo_tools import binary, environment, error_lines
 
 Poller = Callable[[Sequence[str]], list[Any]]
@@ -48,7 +49,7 @@ class Session(Client):
     """A SUMO of our own. What it prints goes to `log`."""
 
     def __init__(self, config: Path, log: Path, *, backend: str, gui: bool = False) -> None:
-        self._log = log
+        self._log, config = log, for_command_line(config)
         self._process: subprocess.Popen[bytes] | None = None
         self.remote = gui or backend == "traci"
         try:

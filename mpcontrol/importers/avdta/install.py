@@ -33,11 +33,6 @@ def export(project: Path, out: Path, traffic: built.Traffic) -> Result:
 def install(project: Path) -> Result:
     """Make the project the scenario `austin-calibrated`. A failure leaves the earlier one."""
     folder = cache.root() / f"build-{_fingerprint(project)}"
-    if "," in str(folder):
-        raise InputError(
-            f"SUMO cannot read from '{cache.root()}': a comma splits its file names. "
-            "Set XDG_CACHE_HOME to another folder."
-        )
     notes = []
     if not cache.is_whole(folder):
         from mpcontrol.importers.avdta.build import build
