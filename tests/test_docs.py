@@ -53,10 +53,7 @@ def test_the_settings_page_is_up_to_date():
 
 
 def test_the_settings_page_is_mended_from_the_fields():
-    row = (
-        "| `min_green`, `--min-green` | The shortest green, in seconds. | at least 1, at most 600 |"
-    )
-    assert row in page("settings.md")
+    (row,) = re.findall(r"^\| `min_green`, `--min-green` \|.*", page("settings.md"), re.MULTILINE)
     assert renewed(page("settings.md").replace(row, "")) == page("settings.md")
 
 

@@ -47,10 +47,11 @@ def in_metres(
     if chosen not in readings:
         raise InputError(f"The coordinates are not longitude and latitude. {_ADVICE}")
     reading = readings[chosen]
-    finding = f"With coordinates read as {chosen}, the median link is {reading.median_link_m:,.1f} m long."
+    median_m = reading.median_link_m
+    finding = f"With coordinates read as {chosen}, the median link is {median_m:,.1f} m long."
     if unit is None and not reading.is_plausible:
         raise InputError(f"{finding} {_ADVICE}")
-    if reading.median_link_m < _SHORTEST_MEDIAN_M:
+    if median_m < _SHORTEST_MEDIAN_M:
         raise InputError(f"{finding} That leaves no room for junctions. {_ADVICE}")
 
     others = " or ".join(name for name in fitting if name != chosen)

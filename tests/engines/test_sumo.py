@@ -23,7 +23,7 @@ def test_every_kind_of_network_runs_with_a_clean_audit(zoo, tmp_path, kind):
     assert summary["complete"]
     assert (summary["safety"]["violations"], summary["teleports"]) == (0, 0)
     assert summary["vehicles"]["arrived"] > 0.4 * summary["vehicles"]["loaded"] > 10
-    if kind in ("one-phase", "dark", "scheduled", "no-signal"):
+    if kind in ("one-phase", "dark", "no-signal"):
         assert summary["signals"]["controlled"] == []
         assert summary["notes"]
     else:

@@ -4,7 +4,7 @@ from pathlib import Path
 from mpcontrol.control.presets import PRESETS
 from mpcontrol.control.weights import QueueWeight
 from mpcontrol.experiments import regression
-from mpcontrol.signals.sequencer import Sequencer
+from mpcontrol.signals.transition import TransitionPlanner
 
 
 def failures(folder):
@@ -35,7 +35,7 @@ def test_a_flipped_sign_fails_it_until_the_references_are_renewed(cli, monkeypat
 
 def test_an_audit_violation_fails_it_and_is_never_stored(cli, monkeypatch):
     monkeypatch.setattr(regression, "SEEDS", (1,))
-    monkeypatch.setattr(Sequencer, "_ending", lambda *_: set())
+    monkeypatch.setattr(TransitionPlanner, "_find_ending", lambda *_: {})
     words = ("--controllers", "max-pressure", "--reference", "own.toml", "--renew", "--out", "o")
     assert cli("regression", *words).code == 1
     assert "Audit:" in failures("o")[0]

@@ -80,7 +80,7 @@ def test_the_n_mp_claims_come_from_its_runs(cli, in_process, monkeypatch, zoo):
 
 
 def test_the_aim_claims_come_from_its_runs(cli, in_process, monkeypatch, zoo):
-    monkeypatch.setitem(aim_ped.SIZES, False, (130, 1, (2,), (1,)))
+    monkeypatch.setitem(aim_ped.SIZES, False, (180, 1, (2,), (1,)))  # Past ped-mp's tolerance.
     monkeypatch.setattr(aim_ped, "Scenario", lambda _: find_scenario(zoo("crosswalks")))
     monkeypatch.setattr(scenario, "_OPTIONS", ())  # This net has no pairs.
     found = verdicts(cli("reproduce", "aim-ped", "--out", "o"))

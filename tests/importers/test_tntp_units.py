@@ -13,7 +13,7 @@ def read(distance, length, unit=None):
     tables = Tables(points, [((1, 2), 900)], {(1, 2): 1}, 1, {(1, 2): length})
     notes = []
     graph = to_graph(tables, unit, None, notes)
-    return math.dist(*graph.points.values()), notes[0]
+    return math.dist(*graph.points_m.values()), notes[0]
 
 
 @pytest.mark.parametrize(

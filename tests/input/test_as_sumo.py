@@ -154,4 +154,5 @@ def test_the_queue_engine_ignores_route_errors_if_sumo_is_told_to(scenario, tmp_
 def test_the_models_count_unsorted_vehicles(scenario, cli, tmp_path):
     config = scenario(demand=vehicle("a", 15) + vehicle("b", 1) + vehicle("c", 2))
     assert sorted(trips(config, tmp_path / "out", engine="queue")) == ["a", "b", "c"]
-    assert "demand of 540 veh/h" in cli("capacity", config).out
+    # All three are due within the 14 s from the first departure to the last.
+    assert "demand of 771 veh/h" in cli("capacity", config).out

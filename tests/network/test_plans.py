@@ -224,7 +224,9 @@ def test_under_a_schedule_the_phases_are_those_of_the_program_that_is_due(planne
         return {state for time, state in log if start <= time < end and "y" not in state} - {RED}
 
     assert shown(0, 100) == shown(300, 400) == {NS, EW}
-    assert shown(112, 250) == set(SPLIT)
+    # A right turn with no foe in the ending stage starts ahead of the rest of its stage.
+    early_turns = {stage.replace("GGg", "Grr") for stage in SPLIT}
+    assert shown(100, 250) - early_turns == set(SPLIT)
     assert set("".join(shown(250, 300))) == {"o", "O"}
 
 
