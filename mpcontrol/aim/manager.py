@@ -11,7 +11,6 @@ from mpcontrol.aim.motion import Trajectory
 from mpcontrol.aim.passage import Passage, Vehicle, least_gap_s
 from mpcontrol.aim.program import Program, Request, solve
 from mpcontrol.control.walk_weights import WalkWeights
-from mpcontrol.floors import WALK_S
 from mpcontrol.sensing.observation import Observation
 from mpcontrol.settings import Settings
 
@@ -82,7 +81,7 @@ class Manager:
 
         for b in plan.walks:
             start = self._steps(max([now, *self._clearing_s(b)]), now)
-            self.walks[b] = (start, self._steps(start + (self._settings.walk or WALK_S), now))
+            self.walks[b] = (start, self._steps(start + self._settings.walk, now))
         made = []
         for v, (mode, tick) in sorted(plan.slots.items()):
             passage, after_s = vehicles[v].passages[mode], tick * TICK_S

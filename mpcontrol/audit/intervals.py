@@ -10,7 +10,6 @@ from mpcontrol.audit.facts import Plans
 from mpcontrol.audit.layout import Layout
 from mpcontrol.audit.limits import SLACK_S, Limits
 from mpcontrol.audit.stages import GREEN, ends, starts
-from mpcontrol.floors import MIN_GREEN_S, WALK_S
 
 _NEVER = -math.inf
 _SHORTEST_RED_S = 1.0
@@ -229,7 +228,7 @@ class Stopwatch:
 
     def _walk_due(self, link: int, plans: Plans) -> tuple[float, float]:
         limits, walks = self._limits, [plan.walks[link] for plan in plans]
-        walk_s = max(min(walk.min_dur_s for walk in walks), WALK_S)
+        walk_s = max(min(walk.min_dur_s for walk in walks), limits.walk_floor_s)
         crossing_s = self._layout.crossing_m[link] / limits.walking_speed_m_s
         clearance_s = max(min(walk.clearance_s for walk in walks), crossing_s)
         return _given_or(limits.walk_s, walk_s), clearance_s
@@ -245,7 +244,7 @@ class Stopwatch:
             else:
                 red_part_s = min(e.intergreen_s[foe] - e.longest_yellow_s for e in endings)
                 after_yellow_s[foe] = max(red_part_s, red_s)
-        green_s = max(min(ending.min_dur_s for ending in endings), MIN_GREEN_S)
+        green_s = max(min(ending.min_dur_s for ending in endings), limits.green_floor_s)
         return _Due(
             green_s=_given_or(limits.min_green_s, green_s),
             yellow_s=_given_or(limits.yellow_s, min(ending.yellow_s for ending in endings)),

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
-from mpcontrol.floors import WALKING_SPEED_M_S
+from mpcontrol.floors import MIN_GREEN_S, WALK_S, WALKING_SPEED_M_S
 
 SLACK_S = 0.011
 """SUMO logs times to a hundredth of a second."""
@@ -17,6 +17,8 @@ class Limits:
     red_clearance_s: float | None = None
     min_green_s: float | None = None
     walk_s: float | None = None
+    green_floor_s: float = MIN_GREEN_S
+    walk_floor_s: float = WALK_S
     walking_speed_m_s: float = WALKING_SPEED_M_S
     preempted: Sequence[tuple[float, float]] = ()
     """From when to when an emergency vehicle had called. Only then may a walk end early."""

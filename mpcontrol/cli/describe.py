@@ -68,7 +68,7 @@ def _phases(signal: Signal, timing: Timing, settings: Settings) -> None:
     for index, phase in enumerate(signal.phases):
         greens_s = sorted({least_s for least_s in timing.min_greens_s[index] if least_s})
         reason = "our floor"
-        if settings.min_green:
+        if not settings.plan_min_green:
             reason = "set"
         elif max(phase.min_greens_s, default=0.0) >= timing.min_green_s:
             reason = "the plan's minDur"

@@ -74,9 +74,7 @@ def plan_sweep(path: Path, folder: Path) -> dict[str, tuple[Task, dict[str, Any]
                 find_preset(settings.controller)
                 inputs = [*files(settings.sumo_options), settings.turn_ratios]
                 inputs.append(controller_file(settings.controller))
-                given = settings.model_dump(
-                    mode="json", exclude_defaults=True, exclude={"turn_ratios"}
-                )
+                given = settings.given("turn_ratios")
                 key = [scenario.name, settings.controller, given, [digest(p) for p in inputs if p]]
                 code = hashlib.sha256(json.dumps(key, sort_keys=True).encode()).hexdigest()[:10]
                 run = f"{slug(settings.controller)}-seed{seed}-{code}"

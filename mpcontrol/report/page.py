@@ -85,7 +85,7 @@ def command(found: Comparison) -> str:
     words += [word for path in found.scenario.routes for word in ("--routes", str(path))]
     words += ["--controllers", ",".join(found.controllers), "--baseline", found.baseline]
     words += ["--seeds", str(len(found.seeds))]
-    given = found.settings.model_dump(mode="json", exclude_defaults=True, exclude={"controller"})
+    given = found.settings.given("controller")
     words += [word for text in assignments(given) for word in ("--set", text)]
     return shlex.join(words)
 

@@ -4,8 +4,9 @@ from collections.abc import Mapping
 from typing import Any
 
 from mpcontrol.control.presets import PRESETS
+from mpcontrol.settings import Settings, validate
 
-_TIMING = ("yellow", "red_clearance", "min_green", "walk")
+_TIMING = ("yellow", "red_clearance", "min_green", "plan_min_green", "walk", "plan_walk")
 _TIMING_RULES = ("yellow", "red-clearance", "min-green", "walk", "pedestrian-clearance")
 """A plan that the audit warns of under these rules has less than the floors that agents keep."""
 _SENSING = {
@@ -41,7 +42,8 @@ def _has_own_timing(summary: Mapping[str, Any]) -> bool:
     settings = summary["settings"]
     if settings.get("same_clearances"):
         return False
-    tables = [settings, *settings["signals"].values()]
+    given = validate(Settings, settings).given()
+    tables = [given, *settings["signals"].values()]
     warned = summary["safety"].get("plan_warnings_by_rule", {})
     is_set = any(table.get(key) is not None for table in tables for key in _TIMING)
     return is_set or not settings["lost_time"] or any(rule in warned for rule in _TIMING_RULES)

@@ -51,8 +51,10 @@ def audit_run(
         timing = Limits(
             yellow_s=own.yellow,
             red_clearance_s=own.red_clearance,
-            min_green_s=own.min_green,
-            walk_s=own.walk,
+            min_green_s=None if own.plan_min_green else own.min_green,
+            walk_s=None if own.plan_walk else own.walk,
+            green_floor_s=own.min_green,
+            walk_floor_s=own.walk,
             walking_speed_m_s=own.walking_speed,
         )
         if signal in own_plan:

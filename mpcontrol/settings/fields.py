@@ -4,12 +4,13 @@ The flags, `--help` and the settings page all come from these fields. After chan
 `python -m mpcontrol.settings.page docs/settings.md`.
 """
 
+from collections.abc import Mapping
 from pathlib import Path
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
-from pydantic import Field
+from pydantic import Field, model_validator
 
-from mpcontrol.floors import WALKING_SPEED_M_S
+from mpcontrol.floors import MIN_GREEN_S, WALK_S, WALKING_SPEED_M_S
 from mpcontrol.limits import RUN_S
 from mpcontrol.settings.about import About, Group
 from mpcontrol.settings.kinds import (
@@ -29,6 +30,9 @@ from mpcontrol.settings.kinds import (
 
 FILE_SETTINGS = ("turn_ratios", "region_file")
 """The settings that name a file. In a settings file, such a name is relative to that file."""
+PLAN_SWITCHES = {"min_green": "plan_min_green", "walk": "plan_walk"}
+"""The minimums that a plan may lengthen, each with the switch that lets it. Whoever sets a minimum
+without its switch turns the switch off. Stored settings hold both, so they give the same run."""
 
 
 class SignalSettings(Strict):
@@ -228,16 +232,25 @@ class Settings(Strict):
         ),
     ] = None
     min_green: Annotated[
-        Green | None,
+        Green,
         About(
             Group.TIMING,
             "The shortest green, in seconds.",
             flag=True,
             metavar="SECONDS",
-            default="the plan's `minDur`, and at least 5",
+            default="5, or the plan's `minDur` if that is longer",
             page="plans.md",
         ),
-    ] = None
+    ] = MIN_GREEN_S
+    plan_min_green: Annotated[
+        bool,
+        About(
+            Group.TIMING,
+            "Keep the plan's `minDur` where it is longer than `min_green`.",
+            default="on, unless `min_green` is set",
+            page="plans.md",
+        ),
+    ] = True
     same_clearances: Annotated[
         bool,
         About(
@@ -249,14 +262,23 @@ class Settings(Strict):
         ),
     ] = False
     walk: Annotated[
-        Green | None,
+        Green,
         About(
             Group.TIMING,
             "The shortest walk that a crosswalk shows, in seconds.",
-            default="the plan's `minDur` for a walk that it gives alone, and at least 7",
+            default="7, or the plan's `minDur` for a walk that it gives alone if that is longer",
             page="plans.md",
         ),
-    ] = None
+    ] = WALK_S
+    plan_walk: Annotated[
+        bool,
+        About(
+            Group.TIMING,
+            "Keep the plan's `minDur` for a walk where it is longer than `walk`.",
+            default="on, unless `walk` is set",
+            page="plans.md",
+        ),
+    ] = True
     walking_speed: Annotated[
         Annotated[float, Field(ge=0.3, le=3)],
         About(
@@ -604,6 +626,19 @@ class Settings(Strict):
         ),
     ] = 30.0
 
+    @model_validator(mode="before")
+    @classmethod
+    def _with_implied_switches(cls, values: Any) -> Any:
+        return implied_switches(values) | dict(values) if isinstance(values, Mapping) else values
+
+    def given(self, *without: str) -> dict[str, Any]:
+        """The least that must be given to get these settings, leaving out the keys `without`."""
+        values = self.model_dump(mode="json", exclude_defaults=True, exclude=set(without))
+        for switch in implied_switches(values):
+            if values.pop(switch, True):
+                values[switch] = True
+        return values
+
     @property
     def buses_ask(self) -> bool:
         return self.bus_priority not in (None, "off")
@@ -613,4 +648,9 @@ class Settings(Strict):
         if signal not in self.signals:
             return self
         own = self.signals[signal].model_dump(exclude_none=True, exclude={"crosswalk_tolerance"})
-        return self.model_copy(update=own)
+        return self.model_copy(update=own | implied_switches(own))
+
+
+def implied_switches(values: Mapping[str, Any]) -> dict[str, Any]:
+    """A minimum that is set replaces the plan's."""
+    return {switch: False for key, switch in PLAN_SWITCHES.items() if key in values}

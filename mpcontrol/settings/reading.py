@@ -9,15 +9,17 @@ from pydantic import BaseModel, ValidationError
 
 from mpcontrol.errors import InputError, unknown
 from mpcontrol.opener import parse_toml, read_toml
-from mpcontrol.settings.fields import FILE_SETTINGS, Settings
+from mpcontrol.settings.fields import FILE_SETTINGS, Settings, implied_switches
 
 Model = TypeVar("Model", bound=BaseModel)
 
 
 def merge(*layers: Mapping[str, Any]) -> dict[str, Any]:
-    """Later layers win, table by table."""
+    """Later layers win, table by table. A minimum also undoes an earlier layer's switch for it."""
     merged: dict[str, Any] = {}
     for layer in layers:
+        for switch in implied_switches(layer):
+            merged.pop(switch, None)
         for key, value in layer.items():
             both = isinstance(value, Mapping) and isinstance(merged.get(key), Mapping)
             merged[key] = merge(merged[key], value) if both else value

@@ -6,7 +6,6 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
-from mpcontrol.floors import MIN_GREEN_S, WALK_S
 from mpcontrol.network.model import GREEN, Clearance, Signal
 from mpcontrol.settings import Settings
 
@@ -86,7 +85,7 @@ class Timing:
 def signal_timing(signal: Signal, settings: Settings, step_s: float) -> Timing:
     """The settings' intervals, else the plan's own within our floors, rounded up to the step."""
     own, plan = settings.at(signal.id), signal.plan
-    walk_s = whole_steps_s(own.walk or max(WALK_S, plan.walk_s), step_s)
+    walk_s = whole_steps_s(max(own.walk, plan.walk_s if own.plan_walk else 0.0), step_s)
     crossing_s = tuple(
         whole_steps_s(max(crosswalk.length_m / own.walking_speed, planned_s), step_s)
         for crosswalk, planned_s in zip(signal.crosswalks, plan.crossing_s, strict=True)
@@ -107,7 +106,9 @@ def signal_timing(signal: Signal, settings: Settings, step_s: float) -> Timing:
             _add_pedestrian_clearance(endings, crosswalk.links, crosswalk.foes, clearance_s)
 
     def min_green_s(link: int, planned_s: float) -> float:
-        least_s = whole_steps_s(own.min_green or max(MIN_GREEN_S, planned_s), step_s)
+        least_s = whole_steps_s(
+            max(own.min_green, planned_s if own.plan_min_green else 0.0), step_s
+        )
         return max(least_s, walk_s) if link in walked else least_s
 
     timing = Timing(
@@ -115,7 +116,7 @@ def signal_timing(signal: Signal, settings: Settings, step_s: float) -> Timing:
         red_yellows_s={
             k: whole_steps_s(lasts_s, step_s) for k, lasts_s in plan.red_yellows_s.items()
         },
-        min_green_s=whole_steps_s(own.min_green or MIN_GREEN_S, step_s),
+        min_green_s=whole_steps_s(own.min_green, step_s),
         min_greens_s=tuple(
             tuple(
                 min_green_s(link, phase.min_greens_s[link]) if colour in GREEN else 0.0

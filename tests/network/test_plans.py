@@ -6,7 +6,7 @@ import pytest
 
 import mpcontrol
 from mpcontrol.audit.log import read_log
-from mpcontrol.settings import Settings
+from mpcontrol.settings import Settings, merge
 from mpcontrol.signals.timing import signal_timing
 from tests import nets
 
@@ -238,3 +238,29 @@ def test_inspect_says_what_was_read_and_why(planned, cli):
     )
     assert "8 s (no direct change)" in shown
     assert "all-red of 25 s is read as a stage" in shown
+
+
+@pytest.mark.parametrize(
+    ("given", "least_s"),
+    [
+        ({}, 20),
+        ({"min_green": 5}, 5),
+        ({"min_green": 8}, 8),
+        ({"min_green": 8, "plan_min_green": True}, 20),
+        ({"signals": {"c": {"min_green": 5}}}, 5),
+    ],
+    ids=str,
+)
+def test_stored_settings_hold_numbers_and_give_the_same_minimum_green(planned, given, least_s):
+    stages = [(30, NS), (3, NS_YELLOW), (30, EW), (3, EW_YELLOW)]
+    config = planned(logic(*stages).replace('duration="30"', 'duration="30" minDur="20"'))
+    (signal,) = nets.network_of(config).signals
+    stored = run(config, end=60, **given)[0]["settings"]
+    assert (stored["min_green"], stored["walk"]) == (given.get("min_green", 5), 7)
+
+    def minimum_s(values):
+        return signal_timing(signal, Settings(**values), 1).longest_min_green_s
+
+    assert minimum_s(given) == minimum_s(stored) == minimum_s(Settings(**stored).given()) == least_s
+    assert not Settings(**merge(stored, {"min_green": 6})).plan_min_green
+    assert Settings(min_green=8).given() == {"min_green": 8}  # A sweep names its runs by this.

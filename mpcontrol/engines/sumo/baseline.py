@@ -75,7 +75,7 @@ def _elements(
             Program.of(logic),
             signal,
             signal_timing(signal, settings, step_s),
-            set_min_green=settings.at(signal.id).min_green is not None,
+            set_min_green=not settings.at(signal.id).plan_min_green,
         )
     if converts and kind == "actuated":
         return [*add_gap_rules(logic, signal, job.source.net, prefix), logic]
