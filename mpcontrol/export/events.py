@@ -12,10 +12,10 @@ from mpcontrol.errors import InputError, require_file
 from mpcontrol.export.detection import Loop, detections
 from mpcontrol.export.numbering import Group, number_crosswalks, number_phases
 from mpcontrol.files import output_folder
-from mpcontrol.netfile import load_net
 from mpcontrol.network.model import GREEN, YELLOW, Signal
 from mpcontrol.network.read import read_network
 from mpcontrol.runs.result import load
+from mpcontrol.runs.stored import stored_net
 from mpcontrol.settings import Settings, validate
 from mpcontrol.signals.timing import Timing, signal_timing
 from mpcontrol.tables import read_table, write_table
@@ -41,7 +41,7 @@ def export_events(run: Path, out: Path, midnight: datetime) -> tuple[int, list[s
     """Write `events.csv` with its keys. Return the number of events, and notes."""
     summary = load(run).summary
     settings = validate(Settings, summary["settings"])
-    source = load_net(run / summary["net_file"], [run / n for n in summary["additional_files"]])
+    source = stored_net(run, summary)
     log = read_log(require_file(run / "signals.xml", "signal log"), partial=not summary["complete"])
     free = (summary.get("signal_free") or {}).get("junctions", ())
     signals = [s for s in read_network(source).signals if log.get(s.id) and s.id not in free]

@@ -18,6 +18,7 @@ from mpcontrol.errors import InputError, require_file
 from mpcontrol.netfile import NetFile, load_net
 from mpcontrol.network.read import read_network
 from mpcontrol.runs.result import load
+from mpcontrol.runs.stored import stored_net
 from mpcontrol.settings import Settings, merge, validate
 
 _Row = TypeVar("_Row")
@@ -140,8 +141,7 @@ def recheck_run(
 ) -> Audit:
     summary = load(folder).summary
     settings = validate(Settings, merge(summary["settings"], limits))
-    plans = additionals or [folder / name for name in summary["additional_files"]]
-    source = load_net(net or folder / summary["net_file"], plans, begin_s=summary["begin_s"])
+    source = stored_net(folder, summary, net, additionals)
     path = require_file(folder / "signals.xml", "signal log")
     log = read_log(path, partial=not summary["complete"])
     controlled, retimed = summary["signals"]["controlled"], summary["signals"].get("retimed", ())

@@ -9,7 +9,9 @@ from pathlib import Path
 from typing import Any
 
 from mpcontrol.audit.log import SignalLog
+from mpcontrol.control.decision import Effect
 from mpcontrol.control.dispatch import Dispatcher, Watch
+from mpcontrol.control.rules.bus_priority import BusPriority
 from mpcontrol.engines.job import Job
 from mpcontrol.engines.outcome import Outcome, Progress, Trip
 from mpcontrol.engines.record import Recorder
@@ -119,6 +121,8 @@ def _execute(
         "settings": settings.model_dump(mode="json"),
         "net_file": _local(config.net, folder),
         "additional_files": [_local(path, folder) for path in config.files("additional-files")],
+        "state_files": [_local(path, folder) for path in config.files("load-state")],
+        "signals_off": config.all_off,
         "begin_s": begin,
         "signals": {"controlled": [agent.signal.id for agent in agents] + free.names},
     }
@@ -222,13 +226,22 @@ def _figures(job: Job, outcome: Outcome, log: SignalLog) -> dict[str, Any]:
         "safety": {"collisions": outcome.collisions} | safety,
         "teleports": outcome.teleports,
         "lockups": outcome.lockups,
-        "decisions": job.dispatcher.statistics(),
+        "decisions": _decisions(job),
         "signal_free": outcome.signal_free or None,
         "stepping_time_s": round(outcome.stepping_s, 4),
         "notes": _notes(job)
         + outcome.notes
         + ([] if trips else ["No vehicle was due in this run."]),
     }
+
+
+def _decisions(job: Job) -> dict[str, Any]:
+    """A run with bus priority has all of that rule's counts, even those that stayed at 0."""
+    figures = job.dispatcher.statistics()
+    if job.settings.buses_ask:
+        zeros = {BusPriority.name + effect: 0 for effect in Effect}
+        figures["rules"] = dict(sorted((zeros | figures["rules"]).items()))
+    return figures
 
 
 def _occupancy(trip: Trip, settings: Settings) -> float:

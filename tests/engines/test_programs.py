@@ -14,6 +14,7 @@ from mpcontrol.engines.sumo.running import read_running
 from mpcontrol.engines.sumo.session import Session
 from mpcontrol.errors import InputError
 from mpcontrol.netfile import load_net
+from mpcontrol.runs.stored import stored_net
 from mpcontrol.sumo_tools import run_tool
 from tests import nets
 
@@ -318,9 +319,22 @@ def test_the_queue_engine_plays_a_plan_as_sumo_does(scenario, tmp_path, xml):
     assert shown(result.folder) == shown(tmp_path)
 
 
-def test_with_all_signals_off_none_is_controlled(scenario, tmp_path):
+def stored_program(result):
+    return stored_net(result.folder, result.summary).programs["c"].name
+
+
+def test_a_stored_run_is_read_from_its_begin(scenario, cli, tmp_path):
+    config = scenario(DAY + waut([(30, "peak"), (500, "quiet")]), begin=40, end=80)
+    result = mpcontrol.run(config, controller="fixed-time", out=tmp_path / "out")
+    assert stored_program(result) == "peak"
+    assert cli("export", result.folder).code == 0
+
+
+def test_with_all_signals_off_none_is_controlled(scenario, cli, tmp_path):
     result = mpcontrol.run(scenario("", end=20, **{"tls.all-off": "true"}), out=tmp_path / "out")
     assert result.summary["signals"]["left_alone"] == {"c": "it is switched off"}
+    assert stored_program(result) == "off"
+    assert cli("audit", result.folder).code == 0
 
 
 @pytest.mark.parametrize("controller", ["fixed-time", "actuated", "max-pressure"])
@@ -335,7 +349,7 @@ def test_a_run_from_a_saved_state_uses_the_program_that_ran_then(
     config = scenario(DAY, load_state="state.xml")
     assert read(config).programs["c"].name == "peak"
     result = mpcontrol.run(config, controller=controller, out=tmp_path / "out")
-    assert result.summary["begin_s"] == 50
+    assert (result.summary["begin_s"], stored_program(result)) == (50, "peak")
     entries = shown(result.folder)[1:]
     greens_s = lengths(entries, NORTH) | lengths(entries, EAST)
     assert (greens_s == {30}) == (controller == "fixed-time")
