@@ -18,6 +18,8 @@ def region_edges(
     if file and not _is_xml(file):
         words = read_text(file, "region file").replace(",", " ").split()
         names = [w.removeprefix("edge:") for w in words if not w.startswith(("junction:", "lane:"))]
+        if not names:
+            raise InputError(f"The region file '{file}' names no edge.")
         return _known(net, names, f"edge in '{file}':")
     if not file and len(region.split()) >= 3 and all("," in w.strip(",") for w in region.split()):
         return _within(net, region, "The setting 'region'")

@@ -142,12 +142,15 @@ def recheck_run(
     summary = load(folder).summary
     settings = validate(Settings, merge(summary["settings"], limits))
     source = stored_net(folder, summary, net, additionals)
+    signals = read_network(source).signals
+    if not signals:
+        raise InputError(f"The run '{folder}' had no road signal on: there is nothing to check.")
     path = require_file(folder / "signals.xml", "signal log")
     log = read_log(path, partial=not summary["complete"])
     controlled, retimed = summary["signals"]["controlled"], summary["signals"].get("retimed", ())
     audit = audit_run(log, source, settings, controlled, folder, retimed=retimed)
     free = summary.get("signal_free") or {}
-    lit = [s.id for s in read_network(source).signals if s.id not in free.get("junctions", ())]
+    lit = [s.id for s in signals if s.id not in free.get("junctions", ())]
     gap = audit_gap(folder, log, lit, summary["begin_s"], summary.get("end_s", math.inf))
     if gap and not audit.violations:
         raise InputError(f"'{folder}' cannot be passed. {gap}")

@@ -159,7 +159,7 @@ def test_help_names_every_setting_and_gives_each_commands_default(cli):
     text = " ".join(cli("run", "--help").out.split())
     names = [s.flag if s.about.flag else s.key for s in described(Settings)]
     assert set(names) <= set(re.findall(r"[\w-]+", text))
-    assert "--min-green SECONDS The shortest green, in seconds. Default: the plan's" in text
+    assert "--min-green SECONDS The shortest green, in seconds. Default: 5, or the plan's" in text
     assert "Default: delay-mp." in " ".join(cli("mfd", "--help").out.split())
 
 

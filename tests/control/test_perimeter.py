@@ -218,3 +218,10 @@ def test_mfd_proposes_settings_with_which_connected_vehicles_gate(cli, zoo, in_p
     assert gated.density.mean() < 0.9 * free.density.mean()
     assert free.density.corr(free.density_seen) > 0.5
     assert all(a <= b for a, b in pairwise(free.arrived))
+
+
+@pytest.mark.parametrize("text", ["", "junction:c\n"])
+def test_a_region_file_with_no_edge_is_named(cli, zoo, tmp_path, text):
+    (tmp_path / "selection.txt").write_text(text)
+    done = cli("run", zoo("cross"), "--region-file", tmp_path / "selection.txt")
+    assert (done.code, "selection.txt' names no edge" in done.err) == (2, True)

@@ -334,7 +334,8 @@ def test_with_all_signals_off_none_is_controlled(scenario, cli, tmp_path):
     result = mpcontrol.run(scenario("", end=20, **{"tls.all-off": "true"}), out=tmp_path / "out")
     assert result.summary["signals"]["left_alone"] == {"c": "it is switched off"}
     assert stored_program(result) == "off"
-    assert cli("audit", result.folder).code == 0
+    done = cli("audit", result.folder)
+    assert (done.code, "nothing to check" in done.err) == (2, True)
 
 
 @pytest.mark.parametrize("controller", ["fixed-time", "actuated", "max-pressure"])

@@ -224,10 +224,14 @@ def test_under_a_schedule_the_phases_are_those_of_the_program_that_is_due(planne
         return {state for time, state in log if start <= time < end and "y" not in state} - {RED}
 
     assert shown(0, 100) == shown(300, 400) == {NS, EW}
-    # A right turn with no foe in the ending stage starts ahead of the rest of its stage.
-    early_turns = {stage.replace("GGg", "Grr") for stage in SPLIT}
-    assert shown(100, 250) - early_turns == set(SPLIT)
-    assert set("".join(shown(250, 300))) == {"o", "O"}
+    assert shown(100, 250) >= set(SPLIT)
+    # A link waits only for its own foes, so part of a stage may show ahead of the rest.
+    for state in shown(100, 250):
+        assert any(all(a in ("r", b) for a, b in zip(state, s, strict=True)) for s in SPLIT)
+    # A change that is under way runs on to its minimum green, which is then cleared.
+    dark_s, dark = [entry for entry in log if entry[0] < 300][-1]
+    assert set(dark) == {"o", "O"}
+    assert 250 <= dark_s <= 250 + 7 + 5 + 7
 
 
 def test_inspect_says_what_was_read_and_why(planned, cli):
