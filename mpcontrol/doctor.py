@@ -53,6 +53,19 @@ def check_libraries(programs: Iterable[str | Path]) -> Check:
     return Check("system libraries", not missing, detail)
 
 
+def describe_lookahead() -> str:
+    """Compile the look-ahead, unless that has been done, and say how it will run."""
+    from mpcontrol.compiled import IS_COMPILED, cache_folder
+    from mpcontrol.control.lookahead.bank import compile_planner
+
+    if not IS_COMPILED:
+        return "plain Python, which is slow, because NUMBA_DISABLE_JIT is set"
+    compile_planner()
+    if folder := cache_folder():
+        return f"compiled by Numba, and kept in {folder}"
+    return "compiled by Numba anew in each run, because no cache folder can be written"
+
+
 def run_checks() -> list[Check]:
     def attempt(name: str, *command: str) -> Check:
         done = subprocess.run(command, capture_output=True, text=True, env=environment())
@@ -70,4 +83,5 @@ def run_checks() -> list[Check]:
         attempt("netconvert", binary("netconvert"), "--version"),
         module("libsumo", f"{quiet}; import libsumo; print(libsumo.getVersion()[1])"),
         module("CP-SAT", "import ortools.sat.python.cp_model; print(ortools.__version__)"),
+        module("look-ahead", "import mpcontrol.doctor as d; print(d.describe_lookahead())"),
     ]

@@ -4,7 +4,7 @@ import typer
 
 
 def doctor() -> None:
-    """Check the installation, and say how to mend it."""
+    """Check the installation, and say how to mend it. The first time, compile the look-ahead."""
     from mpcontrol.doctor import run_checks
 
     checks = run_checks()

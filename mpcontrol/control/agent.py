@@ -9,10 +9,14 @@ from mpcontrol.control.intersection import Intersection
 from mpcontrol.control.orders.order import PhaseOrder
 from mpcontrol.control.problem import Choice, Gains, Problem, Solver
 from mpcontrol.control.rules.rule import Rule
+from mpcontrol.control.weights import Weight
 from mpcontrol.sensing.observation import Observation
 from mpcontrol.sensing.traffic import Traffic
 from mpcontrol.signals.sequencer import NO_CHANGE, Transition
 from mpcontrol.signals.timing import EPSILON_S
+
+_LONGEST_UNREVIEWED_S = 10.0
+"""While the weight keeps its green, the rules still get a look this often."""
 
 
 class Agent:
@@ -34,7 +38,10 @@ class Agent:
         """How often each rule stepped in, and how often one was overridden."""
         self._intersection, self._rules, self._solver = intersection, rules, solver
         self._interval_s, self._may_rest = interval_s, may_rest
+        self._skips_decisions = intersection.order.may_rest and interval_s <= self.timing.second_s
         self._due_s = -math.inf
+        self._review_s = -math.inf
+        """Until then, no rule needs a decision unless the weight asks for a change."""
         self._slack_s = 0.0
 
         def using(step: str) -> list[Rule]:
@@ -58,17 +65,18 @@ class Agent:
     def phase_calls(self) -> Sequence[tuple[float, frozenset[int]]]:
         return self._intersection.order.phase_calls
 
-    def take_over(self, other: "Agent") -> None:
-        """Carry on from the same signal's agent under another program."""
-        self.sequencer.take_over(other.sequencer)
-        greens, before = self._intersection.greens, other._intersection.greens
-        greens.showing, greens.since_s = set(before.showing), list(before.since_s)
+    def keeps_green(self, now: float) -> bool:
+        """Whether a decision can be skipped without an observation."""
+        return not self._watching and self._is_content(now)
 
     def decide(self, seen: Observation) -> tuple[Transition, float]:
         """Make one decision. Return the lights that follow, and when to wake the agent next."""
         now = seen.time_s
-        if not self._interrupted(seen) and now < self._due_s - EPSILON_S:
-            return NO_CHANGE, min(now + self.timing.second_s, self._due_s)
+        if not self._interrupted(seen):
+            if now < self._due_s - EPSILON_S:
+                return NO_CHANGE, min(now + self.timing.second_s, self._due_s)
+            if self._is_content(now):
+                return NO_CHANGE, now + self.timing.second_s
 
         request = self._gather_requests(seen)
         if self._rests(seen, request):
@@ -78,12 +86,16 @@ class Agent:
         gains = weight.gains(seen)
         for rule in self._adjusting:
             gains = rule.adjust(gains, seen, weight)
-        decision = self._carry_out(seen, *self._choose(seen, gains))
+        decision = self._carry_out(seen, *self._choose(seen, gains, weight))
         latest_s = self._commit(decision)
         for reporter in self._reporting:
             for effect in reporter.report(decision):
                 self.counts[reporter.name + effect] += 1
         transition = decision.transition or NO_CHANGE
+        follows_plan = decision.choice == weight.planned and not request.contested
+        self._review_s = -math.inf
+        if follows_plan and self._skips_decisions:
+            self._review_s = min(latest_s, now + transition.busy_s + _LONGEST_UNREVIEWED_S)
         return transition, self._schedule(now, transition, request, latest_s)
 
     def hold(self, shown: str, due: str, now: float, traffic: Traffic) -> tuple[str, float] | None:
@@ -96,9 +108,12 @@ class Agent:
                 self.counts[rule.name] += 1
                 self._slack_s -= seconds
                 self._due_s += seconds
-                self._intersection.greens.put_off(now, seconds)
                 return self.sequencer.hold(shown, due, now, seconds), seconds
         return None
+
+    def _is_content(self, now: float) -> bool:
+        has_time = now + self.timing.second_s <= self._review_s + EPSILON_S
+        return has_time and self._intersection.weight.keeps_green(now)
 
     def _interrupted(self, seen: Observation) -> bool:
         """Every rule that keeps watch is asked, so that none misses an observation."""
@@ -132,11 +147,14 @@ class Agent:
             return walking == set(request.walks) and not any(seen.queues)
         return not self._intersection.phases.is_opposed(seen.phase, seen.queues)
 
-    def _choose(self, seen: Observation, gains: Gains) -> tuple[Problem, Choice, int]:
+    def _choose(
+        self, seen: Observation, gains: Gains, weight: Weight
+    ) -> tuple[Problem, Choice, int]:
         """The problem as the rules left it, the choice, and the phase that it leads towards."""
         intersection = self._intersection
         while True:
             problem = Problem(intersection.phases, gains, seen.phase, range(len(gains)))
+            problem.planned, problem.planned_spare_s = weight.planned, weight.planned_spare_s
             for rule in self._constraining:
                 rule.constrain(problem, seen)
             choice, wanted_phase = intersection.order.choose(problem, seen, self._solver)
@@ -149,21 +167,18 @@ class Agent:
     def _carry_out(
         self, seen: Observation, problem: Problem, choice: Choice, wanted_phase: int
     ) -> Decision:
-        sequencer, greens, closed = self.sequencer, self._intersection.greens, problem.held_red
-        transition, ended = None, set[int]()
+        sequencer, closed = self.sequencer, problem.held_red
+        transition, green_before = None, sequencer.greens.showing
         if choice != (sequencer.phase, sequencer.crosswalks) or closed != sequencer.closed:
             transition = sequencer.request(choice.phase, choice.crosswalks, seen.time_s, closed)
             assert transition is not None, "an agent decides only between transitions"
-            served = problem.table.served(choice.phase, choice.crosswalks) - closed
-            ended = greens.showing - served
-            greens.change(served, seen.time_s, transition.starts_s)
         return Decision(
             seen=seen,
             problem=problem,
             choice=choice,
             wanted_phase=wanted_phase,
             transition=transition,
-            ended=ended,
+            ended=green_before - sequencer.greens.showing,
         )
 
     def _commit(self, decision: Decision) -> float:

@@ -7,7 +7,7 @@ from dataclasses import replace
 from mpcontrol.control.agent import Agent
 from mpcontrol.control.blocked import BlockedQueues
 from mpcontrol.control.feasibility import check_names, refuse_unmet_limits, with_reachable_max_red
-from mpcontrol.control.intersection import Greens, Intersection, needs_recall
+from mpcontrol.control.intersection import Intersection, needs_recall
 from mpcontrol.control.orders.cyclic import CyclicOrder
 from mpcontrol.control.orders.order import FreeOrder, PhaseOrder
 from mpcontrol.control.orders.ring import RingOrder
@@ -83,16 +83,16 @@ def _make_intersection(
         signal = replace(signal, phases=signal.phases[: signal.cycle_phases])
     timing = signal_timing(signal, settings, step_s)
     sequencer = Sequencer(signal, timing, protected=settings.crosswalks == "protected")
-    phases, greens = PhaseTable.of(sequencer), Greens(signal)
+    phases = PhaseTable.of(sequencer)
     settings = with_reachable_max_red(settings, sequencer, phases, notes)
     weight, reds = (
         preset.weight(signal, settings, sequencer),
-        RedDeadlines(signal, settings, greens),
+        RedDeadlines(settings, sequencer),
     )
     order: PhaseOrder = FreeOrder()
     if order_name == "cyclic":
         max_cycle_s = math.inf if weight.sets_cycle else settings.max_cycle or math.inf
-        order = CyclicOrder(sequencer, greens, weight, reds, max_cycle_s=max_cycle_s)
+        order = CyclicOrder(sequencer, weight, reds, max_cycle_s=max_cycle_s)
     elif order_name == "ring":
         order = RingOrder(sequencer, reds)
     return Intersection(
@@ -101,7 +101,7 @@ def _make_intersection(
         timing=timing,
         sequencer=sequencer,
         phases=phases,
-        greens=greens,
+        greens=sequencer.greens,
         reds=reds,
         blocked=BlockedQueues(signal),
         weight=weight,

@@ -37,7 +37,7 @@ class Decision:
     """The best phase. A phase order may have to show others on the way to it."""
     transition: Transition | None
     """None if the lights stay as they are."""
-    ended: set[int]
+    ended: frozenset[int]
     """The movements that lose their green."""
 
 

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple, Protocol, TypeVar
 from mpcontrol.network.model import Signal
 from mpcontrol.sensing.observation import Observation
 from mpcontrol.sensing.traffic import Traffic
-from mpcontrol.signals.sequencer import Sequencer, Transition
+from mpcontrol.signals.sequencer import NO_CHANGE, Sequencer, Transition
 from mpcontrol.signals.timing import EPSILON_S
 
 
@@ -22,6 +22,8 @@ class Decider(Protocol):
 
     @property
     def counts(self) -> Counter[str]: ...
+
+    def keeps_green(self, now: float) -> bool: ...
 
     def decide(self, observation: Observation) -> tuple[Transition, float]: ...
 
@@ -80,9 +82,11 @@ class Dispatcher:
         while wakes and wakes[0].time_s <= until_s:
             now, index = wakes[0]
             agent, started = self.agents[index], perf_counter()
-            transition, wake = agent.decide(
-                traffic.observe(agent.signal, now, agent.sequencer.phase)
-            )
+            if agent.keeps_green(now):
+                transition, wake = NO_CHANGE, now + agent.sequencer.timing.second_s
+            else:
+                seen = traffic.observe(agent.signal, now, agent.sequencer.phase)
+                transition, wake = agent.decide(seen)
             self._durations_us[int((perf_counter() - started) * 1e6)] += 1
             heapq.heapreplace(wakes, _Wake(round(wake, 3), index))
             for delay, state in transition.changes:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from mpcontrol.control.lookahead.weight import LookaheadWeight
+from mpcontrol.control.rivals import AdvancedPressure, SelfOrganising
 from mpcontrol.control.timetables import Actuated, FixedTime, Proportional
 from mpcontrol.control.user import load_controller
 from mpcontrol.control.weights import DelayWeight, QueueWeight, Weight
@@ -27,6 +27,13 @@ class Preset:
     """The one engine that it runs on, if so."""
 
 
+def _lookahead(signal: Signal, settings: Settings, sequencer: Sequencer) -> Weight:
+    """Imported here, since loading its compiler would slow the start of every other controller."""
+    from mpcontrol.control.lookahead.weight import LookaheadWeight
+
+    return LookaheadWeight(signal, settings, sequencer)
+
+
 _TEXTBOOK = {"decision_interval": 10.0, "crosswalks": "concurrent"}
 _WITH_BUSES = _TEXTBOOK | {"decision_interval": 1.0, "bus_priority": "always"}
 _SIGNAL_FREE = _TEXTBOOK | {"signal_free": ("all",), "ped_queue": "estimated"}
@@ -34,7 +41,7 @@ _SIGNAL_FREE = _TEXTBOOK | {"signal_free": ("all",), "ped_queue": "estimated"}
 PRESETS = {
     "lookahead-mp": Preset(
         "The default: plans the next greens every second, close to max pressure",
-        LookaheadWeight,
+        _lookahead,
         _TEXTBOOK | {"decision_interval": 1.0},
     ),
     "max-pressure": Preset(
@@ -99,6 +106,16 @@ PRESETS = {
         QueueWeight,
         _SIGNAL_FREE,
         engine="queue",
+    ),
+    "advanced-mp": Preset(
+        "Baseline: max pressure that holds a green for moving vehicles (Zhang et al. 2022)",
+        AdvancedPressure,
+        _TEXTBOOK,
+    ),
+    "sotl": Preset(
+        "Baseline: self-organising traffic lights (Cools et al. 2008)",
+        SelfOrganising,
+        _TEXTBOOK | {"decision_interval": 1.0},
     ),
     "fixed-time": Preset("Baseline: the network's own plan"),
     "actuated": Preset("Baseline: SUMO's gap-based control on that plan", program="actuated"),

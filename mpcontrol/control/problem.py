@@ -88,6 +88,10 @@ class Problem:
     """The movements whose red has to end now, the most urgent first."""
     closed: frozenset[int] = frozenset()
     """The movements to hold at red in any phase, unless one of the `needs` names them."""
+    planned: Choice | None = None
+    """What the weight has planned. It stands if the rules have left it possible."""
+    planned_spare_s: float = -math.inf
+    """The least time by which that plan ends a red before its limit."""
     immediate: bool = False
     """The phase must come at once: out of its turn if need be, and with no walk."""
 
@@ -136,6 +140,11 @@ Solver = Callable[[Problem], Choice]
 
 def select(problem: Problem, solver: Solver) -> Choice:
     """Solve. With no crosswalk or bus to couple the choice, it is a plain argmax."""
+    if (planned := problem.planned) and planned.phase in problem.phases:
+        walks = planned.crosswalks.intersection(problem.optional) | problem.forced
+        served = problem.table.served(planned.phase, walks) if problem.needs else set()
+        if problem.forced <= planned.crosswalks and all(need & served for need in problem.needs):
+            return Choice(planned.phase, walks)
     if problem.forced or problem.optional or problem.coupled:
         return solver(problem)
     best, most = -1, 0

@@ -3,10 +3,15 @@
 import math
 from typing import NamedTuple
 
-from mpcontrol.control.intersection import Greens, needs_recall
+from mpcontrol.control.intersection import needs_recall
 from mpcontrol.network.model import Signal
 from mpcontrol.sensing.observation import Observation
 from mpcontrol.settings import Settings
+from mpcontrol.signals.sequencer import Sequencer
+
+LEAST_SPARE_S = 2.0
+"""A plan is relied on if it ends each red this long before its limit: a decision may come a second
+late, and a change may take a second longer than planned."""
 
 
 class Tolerance(NamedTuple):
@@ -46,8 +51,9 @@ def carrying_movements(signal: Signal) -> dict[int, int]:
 class RedDeadlines:
     """A movement's red is bounded for its vehicles, and for the people who share its link."""
 
-    def __init__(self, signal: Signal, settings: Settings, greens: Greens) -> None:
-        self._greens, self._recall = greens, needs_recall(settings)
+    def __init__(self, settings: Settings, sequencer: Sequencer) -> None:
+        signal = sequencer.signal
+        self._greens, self._recall = sequencer.greens, needs_recall(settings)
         self._max_red_s = settings.max_red if settings.guards else math.inf
         self._served = sorted({m for phase in signal.phases for m in phase.movements})
         tolerances = crosswalk_tolerances(signal, settings)

@@ -35,6 +35,10 @@ class ScheduledAgent:
     def phase_calls(self) -> list[tuple[float, frozenset[int]]]:
         return [calls for agent in self._agents for calls in agent.phase_calls]
 
+    def keeps_green(self, now: float) -> bool:
+        has_time = now + self.timing.second_s <= self._switch_s
+        return has_time and self._agents[-1].keeps_green(now)
+
     def decide(self, seen: Observation) -> tuple[Transition, float]:
         now = seen.time_s
         if now >= self._switch_s:
@@ -44,7 +48,7 @@ class ScheduledAgent:
             if (due := self._schedule.due(now).name) != self._program:
                 self._program = due
                 self._agents.append(self._make_agent(self._scheduled.due_at(now)))
-                self._agents[-1].take_over(self._agents[-2])
+                self._agents[-1].sequencer.take_over(self.sequencer)
                 self._expose_agent()
                 seen = replace(seen, signal=self.signal, phase=None)
         transition, wake_s = self._agents[-1].decide(seen)

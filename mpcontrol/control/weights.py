@@ -5,7 +5,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from operator import mul
 
-from mpcontrol.control.problem import Gains
+from mpcontrol.control.problem import Choice, Gains
 from mpcontrol.network.model import Signal
 from mpcontrol.sensing.observation import Observation
 from mpcontrol.settings import Settings
@@ -25,11 +25,19 @@ class Weight(ABC):
     """It keeps to `max_cycle` itself."""
     conserves_work = False
     """A phase in which nobody could move is chosen last."""
+    planned: Choice | None = None
+    """The choice that its last gains stand for, if it plans the walks as well."""
+    planned_spare_s = -math.inf
+    """The least time by which that plan ends a red before its limit."""
     ends_s = math.inf
     """When it means to end the phase that shows, if it knows."""
 
     @abstractmethod
     def gains(self, observation: Observation) -> Gains: ...
+
+    def keeps_green(self, now: float) -> bool:
+        """Whether it can tell, with no observation, that it would ask for what shows."""
+        return False
 
 
 class QueueWeight(Weight):

@@ -247,6 +247,8 @@ class Network:
     other_lights: dict[str, str]
     """Traffic lights that are no road signals, and what they are."""
     warnings: tuple[str, ...]
+    approach_m: Mapping[str, float] = field(default_factory=dict)
+    """For each edge at a stop line: the road back to a signal or to the net's edge, if near."""
     region: Region | None = None
     spacing_m: float = VEHICLE_SPACING_M
     """The road that a standing vehicle takes up."""

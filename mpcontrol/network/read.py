@@ -9,7 +9,7 @@ from pathlib import Path
 from mpcontrol.errors import unknown
 from mpcontrol.netfile import NetFile
 from mpcontrol.network.model import Network, Onward, Signal
-from mpcontrol.network.roads import follow_downstream, follow_upstream
+from mpcontrol.network.roads import approach_length_m, follow_downstream, follow_upstream
 from mpcontrol.network.signal import read_signal
 from mpcontrol.network.turn_ratios import read_turn_ratios
 
@@ -67,6 +67,7 @@ def read_network(
         signals=_with_storage(signals, downstream.values()),
         upstream={i: follow_upstream(net.getEdge(i), index) for i in entries},
         downstream=downstream,
+        approach_m={i: approach_length_m(net, i, index) for i in entries},
     )
 
 

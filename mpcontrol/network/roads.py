@@ -1,6 +1,7 @@
 """Following roads between signals, over junctions that have none."""
 
 import heapq
+import math
 from collections import defaultdict
 from collections.abc import Mapping
 from typing import Any
@@ -10,6 +11,8 @@ from mpcontrol.network.model import Onward
 APPROACH_M = 200.0
 """How far before a stop line moving vehicles count as its queue."""
 
+_LONG_APPROACH_M = 600.0
+"""A queue seldom fills a road this long."""
 _LEAST_SHARE = 0.002
 _MOST_EDGES = 60
 _U_TURN_WEIGHT = 0.05
@@ -18,8 +21,10 @@ TurnRatios = Mapping[str, Mapping[str, float]]
 """For an edge, the share of its vehicles that take each next edge."""
 
 
-def follow_upstream(edge: Any, signalised: Mapping[tuple[str, str], int]) -> dict[str, float]:
-    """The edges within `APPROACH_M` of the end of `edge`, and how far before it each ends."""
+def follow_upstream(
+    edge: Any, signalised: Mapping[tuple[str, str], int], reach_m: float = APPROACH_M
+) -> dict[str, float]:
+    """The edges within `reach_m` of the end of `edge`, and how far before it each ends."""
     found: dict[str, float] = {}
     frontier = [(0.0, edge.getID(), edge)]
     while frontier:
@@ -30,13 +35,20 @@ def follow_upstream(edge: Any, signalised: Mapping[tuple[str, str], int]) -> dic
         distance += here.getLength()
         for before, connections in here.getIncoming().items():
             if (
-                distance < APPROACH_M
+                distance < reach_m
                 and not before.isSpecial()
                 and (before.getID(), name) not in signalised
                 and connections[0].getDirection() not in "tT"
             ):
                 heapq.heappush(frontier, (distance, before.getID(), before))
     return found
+
+
+def approach_length_m(net: Any, name: str, signalised: Mapping[tuple[str, str], int]) -> float:
+    """The longest way to an edge's end from a signal or the net's edge; infinite if it is long."""
+    edges = follow_upstream(net.getEdge(name), signalised, _LONG_APPROACH_M)
+    length_m: float = max(gap_m + net.getEdge(edge).getLength() for edge, gap_m in edges.items())
+    return length_m if length_m < _LONG_APPROACH_M else math.inf
 
 
 def follow_downstream(

@@ -13,6 +13,9 @@ from mpcontrol.sensing.fleet import CRAWLING_M_S, Fleet
 from mpcontrol.sensing.turning import Floats
 
 AT_THE_LINE_M = 10.0
+_RECALL_VEH = 0.01
+"""A loop cannot see who stands between it and the line. So at red, a trace of a vehicle is taken to
+wait there: too little to win a green, but enough for the longest red to apply."""
 _MOVING_M_S = 1.0
 _HEADWAY_S = 2.0
 _PATIENCE_S = 4.0
@@ -62,6 +65,15 @@ class Picture(NamedTuple):
     inside: Floats
 
 
+def reaches_m(network: Network, detectors: Sequence[Detector]) -> dict[str, float]:
+    """For each edge at a stop line, how far back its detectors see."""
+    reaches: dict[str, float] = {}
+    for detector in detectors:
+        edge = network.movements[detector.movements[0]].from_edge
+        reaches[edge] = max(detector.far_m, reaches.get(edge, VEHICLE_SPACING_M))
+    return reaches
+
+
 class Estimator:
     """Spreads each detector's vehicles over its length, and guesses their turns from their lane.
 
@@ -72,6 +84,7 @@ class Estimator:
         self._detectors, self._size = detectors, len(network.movements)
         self._limit = [network.movements[d.movements[0]].speed_m_s for d in detectors]
         self._tracks = {n: _Track() for n, detector in enumerate(detectors) if detector.loop}
+        self._on_recall: set[int] = set()
         self._standing: dict[int, tuple[float, int]] = {}  # detector: since when, guess
         weights = [
             [3.0 if network.movements[m].turn == "s" else 1.0 for m in d.movements]
@@ -96,10 +109,14 @@ class Estimator:
                 continue
             if detector.loop:
                 go = bool(green[movements[0]])
-                vehicles, left = self._follow(index, reading, now, elapsed_s, go)
+                vehicles, has_left = self._follow(index, reading, now, elapsed_s, go)
+                left = 1.0 if has_left else 0.0
+                if detector.vital:
+                    self._on_recall.update(movements)
             else:
                 vehicles = _spread(detector, reading)
-                left = detector.near_m < AT_THE_LINE_M and vehicles[0][1] > _MOVING_M_S
+                flows = detector.near_m < AT_THE_LINE_M and vehicles[0][1] > _MOVING_M_S
+                left = _flow_veh_s(detector, reading) * elapsed_s if flows else 0.0
             guess = 0
             if vehicles and vehicles[0][0] < AT_THE_LINE_M and vehicles[0][1] <= _MOVING_M_S:
                 since, guess = self._standing.get(index, (now, 0))
@@ -111,12 +128,17 @@ class Estimator:
             rows += [(movements[0 if n else guess], *vehicle) for n, vehicle in enumerate(vehicles)]
             lanes += [detector.lane] * len(vehicles)
             stopped = sum(speed == 0 for _, speed in vehicles)
+            going = sum(s for m, s in zip(movements, self._shares[index], strict=True) if green[m])
             for movement, share in zip(movements, self._shares[index], strict=True):
                 queues[movement] += share * len(vehicles)
                 halted[movement] += share * stopped
                 if left and green[movement]:
-                    crossed[movement] += share
+                    crossed[movement] += left * share / going
         self._standing = standing
+        for movement in self._on_recall:
+            if not green[movement]:
+                queues[movement] = max(queues[movement], _RECALL_VEH)
+                halted[movement] = max(halted[movement], _RECALL_VEH)
         movement_of, distance, speed = np.array(rows, dtype=float).reshape(-1, 3).T
         fleet = Fleet(movement_of.astype(np.intp), distance, speed)
         sighting = Sighting(fleet, lambda wanted: [lanes[row] for row in wanted])
@@ -143,6 +165,11 @@ class Estimator:
             )
             vehicles.append((distances[place], (before - distances[place]) / elapsed_s))
         return vehicles, left
+
+
+def _flow_veh_s(detector: Detector, reading: Reading) -> float:
+    """Density times speed. A vehicle is on a zone for about the zone's length."""
+    return reading.present * reading.speed_m_s / max(detector.far_m - detector.near_m, 1.0)
 
 
 def _spread(detector: Detector, reading: Reading) -> list[tuple[float, float]]:

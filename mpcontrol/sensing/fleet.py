@@ -1,10 +1,11 @@
 """Vehicles on their way to a stop line, and the queues that they make."""
 
+from enum import IntEnum
 from typing import NamedTuple
 
 import numpy as np
 
-from mpcontrol.network.model import Network
+from mpcontrol.network.model import Movement, Network
 from mpcontrol.network.roads import APPROACH_M
 from mpcontrol.sensing.turning import Floats, Ints
 
@@ -13,6 +14,28 @@ CRAWLING_M_S = 4.0
 _QUEUE_SPACING_M = 15.0
 """The road that a vehicle takes up in a queue that creeps."""
 _QUEUING_SHARE_OF_LIMIT = 0.6
+
+
+class Kind(IntEnum):
+    """What a vehicle is, as far as its load of persons goes."""
+
+    CAR = 0
+    BUS = 1
+    BIKE = 2
+
+
+def kind_of(vehicle_class: str) -> Kind:
+    if vehicle_class in ("bus", "coach", "tram"):
+        return Kind.BUS
+    return Kind.BIKE if vehicle_class == "bicycle" else Kind.CAR
+
+
+def usual_kind(movement: Movement) -> Kind:
+    """What to expect of a vehicle that is known only by its lane."""
+    if "passenger" in movement.classes:
+        return Kind.CAR
+    kinds = set(map(kind_of, movement.classes))
+    return next((kind for kind in (Kind.BUS, Kind.BIKE) if kind in kinds), Kind.CAR)
 
 
 class Fleet(NamedTuple):

@@ -1,14 +1,15 @@
 """One intersection, as its agent sees it."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple, TypeVar
 
 from mpcontrol.network.model import Signal
-from mpcontrol.sensing.approaches import Nearby
+from mpcontrol.sensing.approaches import InSight, Nearby
 from mpcontrol.sensing.density import RegionState
 
 Call = TypeVar("Call")
+Shared = TypeVar("Shared")
 Calls = Mapping[type, Mapping[str, Sequence[Any]]]
 """For each kind of call, those at each signal."""
 
@@ -30,6 +31,13 @@ class Delays(NamedTuple):
     downstream: list[float]
     jammed_downstream: list[float]
     """The share of its vehicles that would find the next road full."""
+
+
+class Standing(NamedTuple):
+    """For each movement: the standing vehicles per lane, on its approach and on those it feeds."""
+
+    own: list[float]
+    downstream: list[float]
 
 
 @dataclass(slots=True)
@@ -68,10 +76,27 @@ class Observation:
     region: RegionState | None = None
     _delays: Callable[[Signal], Delays] | None = None
     _calls: Calls | None = None
+    _in_sight: Callable[[Signal], InSight] | None = None
+    _shared: Callable[..., Any] | None = None
+    _standing: Callable[[Signal], Standing] | None = None
 
     def calls(self, kind: type[Call]) -> Sequence[Call]:
         """The calls of one kind that a probe has brought to this signal."""
         return (self._calls or {}).get(kind, {}).get(self.signal.id, ())
+
+    def in_sight(self) -> InSight:
+        assert self._in_sight
+        return self._in_sight(self.signal)
+
+    def shared(self, make: Callable[..., Shared], *arguments: Hashable) -> Shared:
+        """See `Traffic.shared`."""
+        assert self._shared
+        shared: Shared = self._shared(make, *arguments)
+        return shared
+
+    def standing(self) -> Standing:
+        assert self._standing
+        return self._standing(self.signal)
 
     def delays(self) -> Delays:
         assert self._delays

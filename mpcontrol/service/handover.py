@@ -42,6 +42,10 @@ class Supervised:
     def counts(self) -> Counter[str]:
         return self._agent.counts
 
+    def keeps_green(self, now: float) -> bool:
+        """Never, so that all planning is done under the deadline of a decision."""
+        return False
+
     def decide(self, observation: Observation) -> Step:
         transition, wake = self._step(observation)
         # Under a schedule, they change with the program.

@@ -357,9 +357,28 @@ class Settings(Strict):
         About(
             Group.CONTROL,
             "The seconds of green between one decision and the next.",
-            default="1 under lookahead-mp, fixed-time-tsp and actuated-tsp, else 10",
+            default="1 under lookahead-mp, sotl, fixed-time-tsp and actuated-tsp, else 10",
         ),
     ] = None
+    hold_weight: Annotated[
+        float,
+        Field(gt=0, le=100),
+        About(
+            Group.CONTROL,
+            "Under advanced-mp, what a vehicle that moves towards the green counts against one "
+            "that stands at red.",
+            page="baselines.md",
+        ),
+    ] = 0.5
+    sotl_threshold: Annotated[
+        float,
+        Field(gt=0, le=100_000),
+        About(
+            Group.CONTROL,
+            "Under sotl, the vehicle-seconds that must gather at a red before it turns green.",
+            page="baselines.md",
+        ),
+    ] = 40.0
     solver: Annotated[
         Literal["cp-sat", "enumerate"],
         About(

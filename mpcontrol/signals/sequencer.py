@@ -4,6 +4,7 @@ import math
 from functools import lru_cache
 
 from mpcontrol.network.model import GREEN, Signal
+from mpcontrol.signals.greens import Greens
 from mpcontrol.signals.timing import EPSILON_S, Timing
 from mpcontrol.signals.transition import MOST_REMEMBERED, NO_CHANGE, Transition, TransitionPlanner
 
@@ -25,6 +26,7 @@ class Sequencer:
         self._protected = protected
         self._planner = TransitionPlanner(signal, timing)
         self.target = lru_cache(MOST_REMEMBERED)(self._target)
+        self._served = lru_cache(MOST_REMEMBERED)(self._find_served)
         self._clear_at = [-math.inf] * len(signal.crosswalks)
         self._began_at = [-math.inf] * len(signal.foes)
         self._held_until: dict[int, float] = {}
@@ -32,6 +34,7 @@ class Sequencer:
         self._firm_until = -math.inf
         self.state = "r" * len(signal.foes)
         """What shows once the last transition is over."""
+        self.greens = Greens(signal)
         self.phase: int | None = None
         self.crosswalks = _NONE
         self.closed = _NONE
@@ -39,6 +42,8 @@ class Sequencer:
         self.phase_since_s = -math.inf
         """When the last of the phase's greens began."""
         self.ready_at = -math.inf
+        self.requests = 0
+        """How many it has carried out."""
 
     @property
     def settled_at(self) -> float:
@@ -102,9 +107,12 @@ class Sequencer:
         phases, none_clearing = self.signal.phases, (0.0,) * len(self._clear_at)
         return self._planner.plan(phases[old].state, phases[new].state, none_clearing, 0.0)
 
-    def green_since(self, movement: int) -> float:
-        """When the movement's present green began."""
-        return max([self._began_at[link] for link in self.signal.movements[movement].links])
+    def min_greens_left_s(self, now: float) -> list[float]:
+        """For each movement, how much of its minimum green is still to run."""
+        return [
+            max([self._held_until.get(link, now) - now for link in movement.links] + [0.0])
+            for movement in self.signal.movements
+        ]
 
     def clear_at(self, crosswalk: int) -> float:
         """When the clearance of a crosswalk's last walk is over."""
@@ -128,6 +136,8 @@ class Sequencer:
             self.phase_since_s = now + max(transition.starts_s)
         self.state = self.target(phase, crosswalks, closed)
         self.phase, self.crosswalks, self.closed = phase, crosswalks, closed
+        self.requests += 1
+        self.greens.change(self._served(phase, self.state), now, transition.starts_s)
         self.ready_at, self._firm_until = now + transition.busy_s, now + transition.firm_s
         return transition
 
@@ -145,6 +155,7 @@ class Sequencer:
         self._show(other.state)
         self._clear_at, self._began_at = list(other._clear_at), list(other._began_at)
         self._held_until = dict(other._held_until)
+        self.greens.showing, self.greens.since_s = other.greens.showing, list(other.greens.since_s)
         self.ready_at, self._firm_until = other.ready_at, other._firm_until
 
     def towards(self, target: str, now: float) -> Transition:
@@ -162,6 +173,7 @@ class Sequencer:
         """
         self.ready_at += seconds
         self._firm_until += seconds
+        self.greens.put_off(now, seconds)
         if self.phase_since_s >= now - EPSILON_S:
             self.phase_since_s += seconds
         for link, began_at in enumerate(self._began_at):
@@ -171,6 +183,13 @@ class Sequencer:
                     self._held_until[link] += seconds
         pairs = zip(shown, due, strict=True)
         return "".join(old.replace("y", "r") if new in GREEN else new for old, new in pairs)
+
+    def _find_served(self, phase: int, state: str) -> frozenset[int]:
+        """The movements of a phase that neither a walk nor a meter holds at red."""
+        own, movements = self.signal.phases[phase], self.signal.movements
+        return frozenset(
+            m for m in own.movements if all(state[k] == own.state[k] for k in movements[m].links)
+        )
 
     def _show(self, state: str) -> None:
         self.state = state

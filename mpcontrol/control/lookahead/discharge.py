@@ -1,86 +1,148 @@
 """How fast each movement really discharges, and which are held up just now."""
 
-from collections.abc import Callable, Mapping
+from typing import Annotated
 
-from mpcontrol.control.lookahead.schedule import Hold
-from mpcontrol.control.lookahead.survey import Survey
+from mpcontrol.compiled import compiled
+from mpcontrol.control.lookahead.arrays import NEVER, Junction, Situation
+from mpcontrol.control.lookahead.lights import Lights
 from mpcontrol.network.model import Signal
-from mpcontrol.sensing.observation import Observation
+from mpcontrol.network.plan import STOP_SIGN_SHARE, YIELDING_SHARE
+from mpcontrol.sensing.turning import Floats, Ints
 
 _THROUGH_S, _TURN_S, _YIELDING_S, _AFTER_STOP_S = 1.9, 2.1, 3.5, 4.0
+"""The first guesses: the headways of SUMO's default car."""
 _PRIOR_VEHICLES = 20.0
+"""How many observed vehicles the first guess is worth."""
 _MEMORY_VEHICLES = 200.0
+"""The tallies are halved at this size, so that a headway follows the opposing traffic."""
+_LEARNT_RANGE = (0.6, 2.0)
+"""Of the first guess. Beyond it, the cause is a blockage and no headway."""
 _GRACE_S = 4.0
 """A leader who has stood at green for this long is held up."""
 _FORGET_S = 10.0
+"""A blockage that is no longer seen is forgotten this long after it should have ended."""
 _BLOCKED_LANE_S = 15.0
 """How long a lane that is blocked at green is expected to stay so, at first."""
 
 
-class Headways:
-    def __init__(self, signal: Signal) -> None:
-        self.table_s = [[0.0] * len(signal.movements) for _ in signal.phases]
-        """For each phase and movement, the seconds between vehicles in a lane; 0 at red."""
-        self._alike: dict[tuple[int, float], list[int]] = {}  # movement, first guess: phases
-        for index, phase in enumerate(signal.phases):
-            for m, flow in zip(phase.movements, phase.flows_veh_s, strict=True):
-                movement = signal.movements[m]
-                share = flow * 3600 / movement.saturation_flow_veh_h
-                free = _THROUGH_S if movement.turn == "s" else _TURN_S
-                guess = _AFTER_STOP_S if share < 0.3 else _YIELDING_S if share < 0.6 else free
-                self.table_s[index][m] = guess
-                self._alike.setdefault((m, guess), []).append(index)
-        self._guesses = [list(row) for row in self.table_s]
-        self._tallies = {key: [key[1] * _PRIOR_VEHICLES, _PRIOR_VEHICLES] for key in self._alike}
-        self._last: tuple[Observation, Mapping[int, int]] | None = None
+class Discharge:
+    """What is remembered of the queues at green."""
 
-    def learn(self, observation: Observation, leaders: Mapping[int, int]) -> None:
-        """A headway is the time that queues are led by a movement, per vehicle of it that crosses.
-
-        `leaders` counts the lanes whose queue each movement leads at green.
-        """
-        last, self._last = self._last, (observation, leaders)
-        if last is None or (phase := observation.phase) is None or last[0].phase != phase:
-            return
-        if (elapsed := observation.time_s - last[0].time_s) > 1.5:
-            return
-        for m, lanes in last[1].items():
-            guess = self._guesses[phase][m]
-            tally = self._tallies[m, guess]
-            tally[0] += lanes * elapsed
-            tally[1] += min(observation.crossed[m] - last[0].crossed[m], lanes)
-            if tally[1] > _MEMORY_VEHICLES:
-                tally[:] = tally[0] / 2, tally[1] / 2
-            for alike in self._alike[m, guess]:
-                self.table_s[alike][m] = min(max(tally[0] / tally[1], 0.6 * guess), 2 * guess)
+    guesses_s: Annotated[Floats, "phases", "movements"]
+    """[phase, movement]: the first guess of the headway; 0 at red."""
+    led_s: Annotated[Floats, "phases", "movements"]
+    vehicles: Annotated[Floats, "phases", "movements"]
+    """[phase, movement]: how long it has led queues at green, and how many crossed meanwhile."""
+    leading: Annotated[Floats, "movements"]
+    """[movement]: how many queues it leads now."""
+    led_before: Annotated[Floats, "movements"]
+    """The same at the decision before."""
+    standing: Annotated[Ints, "lanes"]
+    """[lane]: the movement of a leader who stands at green, or -1."""
+    at_the_line: Annotated[Ints, "lanes"]
+    """[lane]: 1 if that leader is at the line."""
+    lane_blocked_since_s: Annotated[Floats, "lanes"]
+    blocked_at_s: Annotated[Floats, "movements"]
+    blocked_for_s: Annotated[Floats, "movements"]
+    """[movement]: when it was last seen to be blocked, and for how long it had been."""
+    held_by_people_s: Annotated[Floats, "crosswalks"]
+    """How long a lane has stood at green whose turns yield to the crosswalk."""
 
 
-class Blockages:
-    """The longer a leader has stood at green, the longer it is expected to stand yet."""
+def prime_discharge(discharge: Discharge, signal: Signal) -> None:
+    """Start from the first guesses, with nothing blocked."""
+    for index, phase in enumerate(signal.phases):
+        for m, flow in zip(phase.movements, phase.flows_veh_s, strict=True):
+            movement = signal.movements[m]
+            share = flow * 3600 / movement.saturation_flow_veh_h
+            guess_s = _THROUGH_S if movement.turn == "s" else _TURN_S
+            if share < YIELDING_SHARE + 0.1:
+                guess_s = _AFTER_STOP_S if share < STOP_SIGN_SHARE + 0.05 else _YIELDING_S
+            discharge.guesses_s[index, m] = guess_s
+    discharge.led_s[:] = discharge.guesses_s * _PRIOR_VEHICLES
+    discharge.vehicles[:] = _PRIOR_VEHICLES
+    discharge.lane_blocked_since_s[:] = NEVER
+    discharge.blocked_at_s[:] = -NEVER
 
-    def __init__(self, green_since: Callable[[int], float]) -> None:
-        self._green_since = green_since
-        self._movements: dict[int, tuple[float, float, float]] = {}  # when, how long, headway
-        self._lanes: dict[int, float] = {}  # since when
 
-    def review(
-        self, observation: Observation, survey: Survey, headways_s: list[float]
-    ) -> tuple[list[Hold], list[float]]:
-        """The movements that are held up, and when each lane can next go if the green stays."""
-        now, held, lanes = observation.time_s, self._movements, {}
-        staying = survey.free_s[:]
-        for m, lane in survey.standing:
-            green_since = self._green_since(m)
-            stood = now - max(observation.waiting_since_s[m], green_since)
-            if stood >= _GRACE_S:
-                total = held[m][1] + min(now - held[m][0], 2.0) if m in held else stood
-                held[m] = (now, total, headways_s[m])
-            if lane is not None:
-                lanes[lane] = max(self._lanes.get(lane, now), green_since)
-                staying[lane] = _BLOCKED_LANE_S + 2 * (now - lanes[lane])
-        self._lanes = lanes
-        for m, (at, stood, _) in list(held.items()):
-            if observation.last_crossing_s[m] > at or now > at + 2 * stood + _FORGET_S:
-                del held[m]
-        holds = [Hold(m, at + stood - now, failed) for m, (at, stood, failed) in held.items()]
-        return holds, staying
+@compiled
+def learn_headways(
+    discharge: Discharge,
+    junction: Junction,
+    headways_s: Floats,
+    phase: int,
+    elapsed_s: float,
+    crossed: Floats,
+) -> None:
+    """A headway is the time for which a movement leads queues, per vehicle of it that crosses.
+
+    What is learnt holds for every phase in which the movement has the same right of way.
+    """
+    for m in range(junction.movements):
+        lanes, guess_s = discharge.led_before[m], discharge.guesses_s[phase, m]
+        for alike in range(junction.phases):
+            if lanes > 0 and guess_s > 0 and discharge.guesses_s[alike, m] == guess_s:
+                discharge.led_s[alike, m] += lanes * elapsed_s
+                discharge.vehicles[alike, m] += min(crossed[m], lanes)
+                if discharge.vehicles[alike, m] > _MEMORY_VEHICLES:
+                    discharge.led_s[alike, m] /= 2
+                    discharge.vehicles[alike, m] /= 2
+                mean_s = discharge.led_s[alike, m] / discharge.vehicles[alike, m]
+                least, most = _LEARNT_RANGE
+                headways_s[alike, m] = min(max(mean_s, least * guess_s), most * guess_s)
+
+
+@compiled
+def review_blockages(
+    discharge: Discharge,
+    junction: Junction,
+    situation: Situation,
+    lights: Lights,
+    waiting_since_s: Floats,
+    last_crossing_s: Floats,
+    now: float,
+) -> None:
+    """If the first vehicle does not move at green, something blocks it.
+
+    The longer it has stood, the longer we expect it to stay.
+    """
+    lanes, movements, green_since_s = situation.lanes, situation.movements, lights.green_since_s
+    in_use = lights.walks
+    for b in range(junction.crosswalks):
+        discharge.held_by_people_s[b] = 0.0
+        if lights.clear_at_s[b] > now:
+            in_use |= 1 << b
+    for lane in range(junction.lanes):
+        m, since_s = discharge.standing[lane], NEVER
+        lanes.blocked_s[lane] = 0.0
+        if m >= 0:
+            stood_s = now - max(waiting_since_s[m], green_since_s[m])
+            crossed = in_use & _yielded_to(lane, junction)
+            if crossed:  # Ending the walk frees it.
+                for b in range(junction.crosswalks):
+                    if crossed >> b & 1:
+                        discharge.held_by_people_s[b] = max(discharge.held_by_people_s[b], stood_s)
+            elif stood_s >= _GRACE_S:
+                if discharge.blocked_at_s[m] > -NEVER:
+                    stood_s = discharge.blocked_for_s[m] + min(now - discharge.blocked_at_s[m], 2.0)
+                discharge.blocked_at_s[m], discharge.blocked_for_s[m] = now, stood_s
+                movements.failed_headway_s[m] = movements.headways_s[lights.phase, m]
+            if discharge.at_the_line[lane]:
+                since_s = max(min(discharge.lane_blocked_since_s[lane], now), green_since_s[m])
+                lanes.blocked_s[lane] = _BLOCKED_LANE_S + 2 * (now - since_s)
+        discharge.lane_blocked_since_s[lane] = since_s
+    for m in range(junction.movements):
+        at_s, stood_s = discharge.blocked_at_s[m], discharge.blocked_for_s[m]
+        if last_crossing_s[m] > at_s or now > at_s + 2 * stood_s + _FORGET_S:
+            discharge.blocked_at_s[m] = -NEVER
+        movements.held_until_s[m] = discharge.blocked_at_s[m] + stood_s - now
+
+
+@compiled
+def _yielded_to(lane: int, junction: Junction) -> int:
+    """The crosswalks at which a turn from this lane may have to wait."""
+    crosswalks = 0
+    for m in range(junction.movements):
+        if junction.uses_lane[lane, m]:
+            crosswalks |= junction.yields_to[m]
+    return crosswalks

@@ -5,7 +5,6 @@ from collections.abc import Collection
 from dataclasses import replace
 
 from mpcontrol.control.decision import Decision, Effect, FollowUp
-from mpcontrol.control.intersection import Greens
 from mpcontrol.control.orders.order import PhaseOrder
 from mpcontrol.control.problem import Choice, Problem, Solver, select
 from mpcontrol.control.reds import RedDeadlines
@@ -29,7 +28,6 @@ class CyclicOrder(PhaseOrder):
     def __init__(
         self,
         sequencer: Sequencer,
-        greens: Greens,
         weight: Weight,
         reds: RedDeadlines,
         *,
@@ -38,7 +36,7 @@ class CyclicOrder(PhaseOrder):
         signal = sequencer.signal
         self._phases, self._timing = signal.phases, sequencer.timing
         self._vehicle_links = [link for movement in signal.movements for link in movement.links]
-        self._sequencer, self._greens, self._weight = sequencer, greens, weight
+        self._sequencer, self._greens, self._weight = sequencer, sequencer.greens, weight
         self._max_cycle_s = max_cycle_s
         self._reds = reds if reds.shortest_s < max_cycle_s else None
         """A cycle that is short enough keeps every red within its bound by itself."""

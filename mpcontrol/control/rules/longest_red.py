@@ -7,6 +7,7 @@ from typing import NamedTuple
 from mpcontrol.control.decision import Decision, Effect, FollowUp, Request
 from mpcontrol.control.intersection import Intersection
 from mpcontrol.control.problem import Choice, PhaseTable, Problem
+from mpcontrol.control.reds import LEAST_SPARE_S
 from mpcontrol.control.rules.pedestrians import least_tolerance_s
 from mpcontrol.control.rules.rule import Rule
 from mpcontrol.sensing.observation import Observation
@@ -39,6 +40,9 @@ class LongestRed(Rule):
 
     It is the last resort. Any choice stands that leaves time to serve everyone who waits, earliest
     deadline first. Only when no time is left does the rule choose the phase itself.
+
+    The rule reckons with the signal's longest change at every turn. A weight that plans ahead knows
+    the real ones, so its choice stands for as long as its plan ends every red in time.
     """
 
     name = "longest_red"
@@ -65,7 +69,7 @@ class LongestRed(Rule):
         self._busiest_s = (len(table.movements) + 2) * longest_turn_s + self._walk_delay_s
         """A deadline that is further off leaves time for any choice, and then for every phase."""
         self._refused: set[int] = set()
-        self._refuses_walks = self._is_calm = False
+        self._refuses_walks = self._is_calm = self._trusts_plan = False
         self._deadlines_s: dict[int, float] = {}
         self._start_by_s = math.inf
         self._effects: tuple[Effect, ...] = ()
@@ -76,6 +80,7 @@ class LongestRed(Rule):
 
     def request(self, seen: Observation) -> Request | None:
         self._refused, self._refuses_walks = set(), False
+        self._trusts_plan = True
         return None
 
     def constrain(self, problem: Problem, seen: Observation) -> None:
@@ -85,6 +90,9 @@ class LongestRed(Rule):
         if self._is_calm:
             return
         self._deadlines_s = self._reds.waiting(seen)
+        self._trusts_plan = self._trusts_plan and problem.planned_spare_s >= LEAST_SPARE_S
+        if self._trusts_plan:
+            return
         staying = self._line(self._deadlines_s, self._sequencer.crosswalks, problem, now)
         is_late = now + self._timing.step_s > staying.start_by_s + EPSILON_S
         if staying.movements and (is_late or self._refused.issuperset(problem.phases)):
@@ -103,6 +111,10 @@ class LongestRed(Rule):
         """Refuse a choice that binds for too long: first its walks, then its phase."""
         if self._is_calm:
             return False
+        if self._trusts_plan:
+            self._trusts_plan = choice == problem.planned and not problem.held_red
+            self._start_by_s = min(self._deadlines_s.values(), default=math.inf)
+            return not self._trusts_plan
         now, sequencer = seen.time_s, self._sequencer
         served = self._table.served(choice.phase, choice.crosswalks) - problem.held_red
         waiting = {m: due_s for m, due_s in self._deadlines_s.items() if m not in served}
@@ -124,6 +136,8 @@ class LongestRed(Rule):
         if decision.transition and not self._is_calm:
             green_at_s = decision.seen.time_s + max(decision.transition.starts_s)
             follow_up.slack_s = min(self._deadlines_s.values(), default=math.inf) - green_at_s
+            if self._trusts_plan:
+                follow_up.slack_s = decision.problem.planned_spare_s - LEAST_SPARE_S
         return follow_up
 
     def report(self, decision: Decision) -> Collection[Effect]:

@@ -84,13 +84,18 @@ class PedestrianTolerance(Rule):
             return
         problem.forced, problem.called = self._forced, self._called
         problem.walk_due_s = min(self._deadlines_s)
-        if self._offered:
-            problem.optional = tuple(b for b in self._offered if b not in self._forced)
+        offered = sorted(problem.planned.crosswalks) if problem.planned else self._offered
+        if offered:
+            problem.optional = tuple(b for b in offered if b not in self._forced)
 
     def objects_to(self, choice: Choice, problem: Problem, seen: Observation) -> bool:
         if problem.immediate:
             return False
-        if self._offered and self._ties_down_the_green(choice, problem, seen):
+        if (
+            self._offered
+            and not problem.planned
+            and self._ties_down_the_green(choice, problem, seen)
+        ):
             self._offered = ()
             return True
         now = seen.time_s

@@ -23,7 +23,7 @@ class RedExtension(Rule):
 
     def __init__(self, intersection: Intersection) -> None:
         self._signal = intersection.signal
-        self._ended: set[int] = set()
+        self._ended: frozenset[int] = frozenset()
         self._green_at_s, self._left_s = math.inf, 0.0
 
     @staticmethod

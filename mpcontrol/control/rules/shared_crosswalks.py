@@ -29,7 +29,7 @@ class SharedCrosswalks(Rule):
 
     def request(self, seen: Observation) -> Request | None:
         calls = (m for b, m in self._carriers.items() if seen.called_since_s[b] < math.inf)
-        self._called = set(calls) - self._greens.showing
+        self._called = set(calls).difference(self._greens.showing)
         return Request(contested=True) if self._called else None
 
     def adjust(self, gains: Gains, seen: Observation, weight: Weight) -> Gains:

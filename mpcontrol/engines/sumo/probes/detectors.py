@@ -7,7 +7,7 @@ from traci.constants import LAST_STEP_VEHICLE_NUMBER
 from mpcontrol.engines.outcome import Outcome
 from mpcontrol.engines.sumo.placement import PLACED
 from mpcontrol.engines.sumo.probes.probe import Probe, Site
-from mpcontrol.sensing.detectors import Estimator, Reading
+from mpcontrol.sensing.detectors import Estimator, Reading, reaches_m
 from mpcontrol.sensing.faults import Faults
 from mpcontrol.sensing.fleet import HALTED_M_S
 from mpcontrol.sensing.traffic import Traffic
@@ -22,7 +22,8 @@ class DetectorProbe(Probe):
         self._recorder = site.recorder
         self._placed = sum(detector.id.startswith(PLACED) for detector in detectors)
         self._own = len(detectors) - self._placed
-        self.traffic = Traffic(network, TurningRatios(network, learn=False))
+        ratios = TurningRatios(network, learn=False)
+        self.traffic = Traffic(network, ratios, reaches_m(network, detectors))
         self._estimator, self._faults = (
             Estimator(network, detectors),
             Faults(detectors, site.settings),

@@ -16,7 +16,7 @@ from mpcontrol.netfile import NetFile
 from mpcontrol.network.model import Network
 from mpcontrol.network.roads import APPROACH_M
 from mpcontrol.sensing.approaches import SIGHT_M, Sighting
-from mpcontrol.sensing.fleet import CRAWLING_M_S, Fleet
+from mpcontrol.sensing.fleet import CRAWLING_M_S, Fleet, Kind, kind_of
 from mpcontrol.sensing.turning import Floats
 
 _JUNCTION_M = 15.0
@@ -29,8 +29,8 @@ _LONGEST_UNCHECKED_M = 500.0
 """A vehicle may be rerouted at any time, so its route is looked up at least this often."""
 _FASTEST_M_S = 100.0
 """An odometer that runs faster than any road vehicle has jumped, as after a teleport."""
-_ODOMETER, _STOP_LINE, _NEXT_LOOK, _MOVEMENT, _THEN, _THEN_M, _PREVIOUS, _CLEAR = range(8)
-_UNKNOWN = (math.nan, math.inf, -math.inf, -1, -1, math.inf, -1, -1)
+_ODOMETER, _STOP_LINE, _NEXT_LOOK, _MOVEMENT, _THEN, _THEN_M, _PREVIOUS, _CLEAR, _KIND = range(9)
+_UNKNOWN = (math.nan, math.inf, -math.inf, -1, -1, math.inf, -1, -1, Kind.CAR)
 
 
 class _Line(NamedTuple):
@@ -98,6 +98,7 @@ class VehicleTracker:
             if row == self._table.shape[1]:
                 self._table = np.hstack([self._table, np.zeros_like(self._table)])
             self._table[:, row] = _UNKNOWN
+            self._table[_KIND, row] = kind_of(self._vehicle.getVehicleClass(name))
             if self._vehicle.getStops(name, 1):
                 self._with_stops.add(name)
 
@@ -175,10 +176,12 @@ class VehicleTracker:
         )
 
         def lanes(wanted: Sequence[int]) -> list[str]:
-            asked = (names[rows.item(n)] if n < len(rows) else "" for n in wanted)
-            return [lane_of(name) if name and name not in self._gone else "" for name in asked]
+            own, gone = rows.tolist(), self._gone
+            asked = [names[own[n]] if n < len(own) else "" for n in wanted]
+            return [lane_of(name) if name and name not in gone else "" for name in asked]
 
-        return Sighting(both, lanes)
+        kinds = self._table[_KIND][np.concatenate([rows, rows[released]])].astype(np.intp)
+        return Sighting(both, lanes, kinds, relayed=len(released))
 
     def _follow_lane_changes(self, table: Floats, driving: NDArray[np.bool_]) -> None:
         """Where a turn has several lane groups, a change of lane is a change of movement."""
@@ -230,4 +233,7 @@ class VehicleTracker:
         if plan.previous >= 0:
             self.turns.append((plan.previous, movement))
         plan.previous = movement
-        self._table[_PREVIOUS:, row] = movement, plan.stop_line + self._movements[movement].inner_m
+        self._table[_PREVIOUS:_KIND, row] = (
+            movement,
+            plan.stop_line + self._movements[movement].inner_m,
+        )
