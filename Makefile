@@ -1,13 +1,15 @@
 PYTHON ?= python3
+USUAL = ped-mp,lookahead-mp
 TRANSIT = --controllers fixed-time,$(or $(CONTROLLER),mp-tsp) --seeds 1
 DOCKER ?= docker
 BIN := .venv/bin
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
 
-.PHONY: sioux-falls austin austin-calibrated grid13 grid7 install test lint regression docker-regression benchmark
+.PHONY: sioux-falls austin austin-calibrated grid13 grid7 install test lint regression docker-regression benchmark field-benchmark
 
 sioux-falls: install
-	$(BIN)/mpcontrol compare sioux-falls --controllers fixed-time,$(or $(CONTROLLER),ped-mp) --seeds 3 $(ARGS)
+	$(BIN)/mpcontrol compare sioux-falls --controllers fixed-time,$(or $(CONTROLLER),$(USUAL)) --seeds 3 \
+		--same-clearances $(ARGS)
 
 austin: install
 	$(BIN)/mpcontrol compare austin $(TRANSIT) $(ARGS)
@@ -40,6 +42,9 @@ docker-regression:
 benchmark: install
 	$(BIN)/python benchmarks/speed.py $(ARGS)
 
+field-benchmark: install
+	$(BIN)/python benchmarks/field.py $(ARGS)
+
 lint: .venv/installed-dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
@@ -51,6 +56,7 @@ lint: .venv/installed-dev
 	@test -x $(BIN)/pip || $(PYTHON) -m venv .venv
 	@$(PIP) -e .
 	@$(BIN)/python -m compileall -q mpcontrol sumo_scenarios
+	@echo "Checking the installation, and compiling the look-ahead (under a minute) ..."
 	@$(BIN)/mpcontrol doctor
 	@touch $@
 

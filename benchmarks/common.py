@@ -1,8 +1,14 @@
 """What the benchmarks share."""
 
 import os
+import shutil
 import sys
+from collections.abc import Sequence
 from pathlib import Path
+
+from mpcontrol import InputError, load
+from mpcontrol.cli.display import ProgressDisplay
+from mpcontrol.experiments.pool import Task, run_all
 
 RESCO = ("cologne1", "cologne3", "ingolstadt7", "ingolstadt21", "grid4x4")
 LIKE_FOR_LIKE = {"same_clearances": True}
@@ -10,9 +16,32 @@ LIKE_FOR_LIKE = {"same_clearances": True}
 RESCO_TIMING = {"yellow": 3, "red_clearance": 0, "min_green": 5}
 
 
-def resco(name: str) -> Path:
-    default = Path(__file__).parents[2] / "shared" / "data"
-    config = Path(os.environ.get("MPCONTROL_TEST_DATA", default), "resco", name, f"{name}.sumocfg")
+def third_party(collection: str, name: str) -> Path:
+    data = Path(os.environ.get("MPCONTROL_TEST_DATA", Path(__file__).parents[2] / "shared/data"))
+    config = data / collection / name / f"{name}.sumocfg"
     if not config.is_file():
         sys.exit(f"'{config}' is missing. Set MPCONTROL_TEST_DATA; see docs/development.md.")
     return config.resolve()
+
+
+def resco(name: str) -> Path:
+    return third_party("resco", name)
+
+
+def run_missing(tasks: Sequence[Task], jobs: int | None) -> None:
+    """Carry out the tasks whose folders do not yet hold a complete run."""
+    todo = [task for task in tasks if not _is_complete(task.folder)]
+    for task in todo:
+        shutil.rmtree(task.folder, ignore_errors=True)
+    with ProgressDisplay() as display:
+        try:
+            run_all(todo, jobs, display)
+        except KeyboardInterrupt:
+            sys.exit("Interrupted. The same command carries on from here.")
+
+
+def _is_complete(folder: Path) -> bool:
+    try:
+        return load(folder).summary["complete"]
+    except InputError:
+        return False

@@ -4,11 +4,11 @@ import argparse
 from pathlib import Path
 
 import stress_networks
-from common import LIKE_FOR_LIKE, RESCO, RESCO_TIMING, resco
+from common import LIKE_FOR_LIKE, RESCO, RESCO_TIMING, resco, run_missing
 
-from mpcontrol.cli.display import ProgressDisplay, print_table
+from mpcontrol.cli.display import print_table
 from mpcontrol.experiments.compare import slug
-from mpcontrol.experiments.pool import Task, run_all
+from mpcontrol.experiments.pool import Task
 from mpcontrol.experiments.statistics import estimate
 from mpcontrol.runs.result import load
 from mpcontrol.runs.scenario import find_scenario
@@ -71,13 +71,9 @@ def main() -> None:
                 )
                 for seed, name in names.items()
             ]
-    todo = [task for group in tasks.values() for task in group if not task.folder.exists()]
-    with ProgressDisplay() as display:
-        run_all(todo, arguments.jobs, display)
+    run_missing([task for group in tasks.values() for task in group], arguments.jobs)
     done = {key: [load(task.folder).summary for task in group] for key, group in tasks.items()}
     summaries = [summary for group in done.values() for summary in group]
-    if not all(summary["complete"] for summary in summaries):
-        raise SystemExit(f"Some runs in '{out}' are incomplete. Remove them and run this again.")
     print(f"Mean delay in seconds ± its 95% interval (arrivals), seeds 1-{seeds}\n")
     rows = [(net, *(cell(done[net, label]) for label in variants)) for net in scenarios]
     print_table(("", *variants), rows)

@@ -36,7 +36,7 @@ def build(folder: Path, name: str, load: float) -> Path:
         for end, share in (shares | {opposite: 0.7}).items():
             trips[entry, ends[end][1]] = 100 * weight[origin] * share
     _write_flows(folder, trips, 1.0)
-    limit = solve_region(find_scenario(folder), Settings(), 90).limits[0]
+    limit = solve_region(find_scenario(folder), Settings(max_cycle=90)).limits[0]
     return _write_flows(folder, trips, load * PRACTICAL_SHARE * limit.multiple)
 
 

@@ -13,6 +13,7 @@ COPY sumo_scenarios /src/sumo_scenarios
 RUN python3 -m venv /opt/mpcontrol \
     && /opt/mpcontrol/bin/pip install --no-cache-dir -c /src/constraints.txt /src \
     && rm -rf /src \
+    && /opt/mpcontrol/bin/mpcontrol doctor \
     && useradd --create-home --uid 1000 mpcontrol
 
 ENV PATH=/opt/mpcontrol/bin:$PATH
