@@ -17,10 +17,10 @@ from mpcontrol.settings import Settings
 RIVALS = {name: {"controller": name} for name in ("actuated", "max-pressure", "lookahead-mp")}
 
 
-def suites(name: str, out: Path) -> tuple[dict, dict, int]:
+def suites(name: str, out: Path, loads: list[float]) -> tuple[dict, dict, int]:
     """A suite's scenarios and variants, and its usual number of seeds."""
     if name == "stress":
-        cases = [(net, share) for net in stress_networks.NETWORKS for share in (0.5, 1.0, 1.5)]
+        cases = [(net, share) for net in stress_networks.NETWORKS for share in loads]
         built = {f"{n} x{s}": stress_networks.build(out / f"{n}-{s}", n, s) for n, s in cases}
         return built, RIVALS, 3
     scenarios = {net: resco(net) for net in RESCO}
@@ -53,11 +53,14 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("suite", choices=("defaults", "targets", "sensing", "heavy", "stress"))
     parser.add_argument("--seeds", type=int)
+    parser.add_argument(
+        "--loads", type=float, nargs="+", default=[0.5, 1.0, 1.5], help="of the stress networks"
+    )
     parser.add_argument("--jobs", type=int)
     parser.add_argument("--out", type=Path, default=Path("runs/benchmark"))
     arguments = parser.parse_args()
     out = arguments.out.resolve() / arguments.suite
-    scenarios, variants, seeds = suites(arguments.suite, out)
+    scenarios, variants, seeds = suites(arguments.suite, out, arguments.loads)
     seeds, tasks = arguments.seeds or seeds, {}
     for net, config in scenarios.items():
         for label, own in variants.items():
