@@ -1,5 +1,7 @@
 """Two solvers for one problem. The objective has no ties, so they always agree."""
 
+from collections import OrderedDict
+from collections.abc import Hashable
 from functools import lru_cache
 from typing import TYPE_CHECKING
 
@@ -11,6 +13,9 @@ from mpcontrol.errors import SimulationError
 
 if TYPE_CHECKING:
     from ortools.sat.python.cp_model import CpSolver
+
+_MOST_REMEMBERED = 8192
+"""A few megabytes. The problems that recur are those with few vehicles, and they are not many."""
 
 
 def small_solver(*, search_only: bool) -> "CpSolver":
@@ -89,7 +94,7 @@ def solve_by_enumeration(problem: Problem) -> Choice:
     return Choice(phase, problem.forced.union(opened))
 
 
-@lru_cache(maxsize=8192)
+@lru_cache(_MOST_REMEMBERED)
 def _greens(
     movements: tuple[int, ...],
     stopped: tuple[frozenset[int], ...],
@@ -103,4 +108,28 @@ def _greens(
     return green
 
 
-SOLVERS: dict[str, Solver] = {"cp-sat": solve_cp_sat, "enumerate": solve_by_enumeration}
+def remembering(solver: Solver) -> Solver:
+    """Answer a problem that has been solved before from memory. Light traffic repeats itself."""
+    answers: OrderedDict[Hashable, Choice] = OrderedDict()
+
+    def solve(problem: Problem) -> Choice:
+        table = problem.table
+        phases = tuple(
+            (phase, problem.preference(phase), *problem.costs(phase)) for phase in problem.phases
+        )
+        walks = (problem.forced, problem.optional, tuple(problem.walk_costs()))
+        key = (table.movements, table.stopped, phases, walks, problem.needs)
+        if key not in answers:
+            answers[key] = solver(problem)
+            if len(answers) > _MOST_REMEMBERED:
+                answers.popitem(last=False)
+        answers.move_to_end(key)
+        return answers[key]
+
+    return solve
+
+
+SOLVERS: dict[str, Solver] = {
+    "cp-sat": remembering(solve_cp_sat),
+    "enumerate": solve_by_enumeration,
+}

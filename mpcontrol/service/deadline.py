@@ -7,6 +7,8 @@ from contextlib import contextmanager
 from types import FrameType
 
 _RETRY_S = 0.01
+_TALKERS = ("traci.", "mpcontrol.engines.sumo.batch")
+"""The modules that exchange messages with SUMO."""
 
 
 class OverrunError(BaseException):
@@ -21,7 +23,7 @@ def deadline(seconds: float) -> Iterator[None]:
         modules = (
             caller.f_globals.get("__name__", "") for caller, _ in traceback.walk_stack(frame)
         )
-        if any(module.startswith("traci.") for module in modules):
+        if any(module.startswith(_TALKERS) for module in modules):
             signal.setitimer(signal.ITIMER_REAL, _RETRY_S)
         else:
             raise OverrunError(f"The decision took over {seconds:g} s.")

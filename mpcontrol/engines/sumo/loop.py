@@ -18,6 +18,7 @@ GRIDLOCK_S = 900.0
 class Loop:
     def __init__(self, site: Site, dispatcher: Dispatcher) -> None:
         self._api, self._recorder, self._dispatcher = site.session.api, site.recorder, dispatcher
+        self._step = site.session.stepper()
         self._heads = SignalHeads(self._api, site.source)
         self.probes, self._views = make_probes(site)
         self._step_s: float = self._api.simulation.getDeltaT()
@@ -29,7 +30,6 @@ class Loop:
     def run(self, end_s: float | None, carry_on: Callable[[float], bool]) -> None:
         """Run to `end_s`, or until everyone has arrived, for as long as `carry_on(now)` agrees."""
         api, dispatcher = self._api, self._dispatcher
-        simulation = api.simulation
         steering = [probe for probe in self.probes if probe.steers]
         self._tell(News(departed=api.vehicle.getIDList()))
         next_reading = self.now
@@ -50,15 +50,9 @@ class Loop:
             for probe in steering:
                 probe.steer(now)
                 until = round(now + self._step_s, 3)
-            api.simulationStep(until)
-            self.now = simulation.getTime()
-            self._tell(
-                News(
-                    departed=simulation.getDepartedIDList(),
-                    arrived=simulation.getArrivedIDList(),
-                    teleported=simulation.getEndingTeleportIDList(),
-                )
-            )
+            step = self._step(until)
+            self.now = step.time_s
+            self._tell(News(step.departed, step.arrived, step.teleported))
 
     def run_among_others(self, end_s: float, carry_on: Callable[[float], bool]) -> None:
         """As `run`, where another client may remove a vehicle that we are about to ask about."""

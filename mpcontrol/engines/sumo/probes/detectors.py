@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from traci.constants import LAST_STEP_VEHICLE_NUMBER
+import traci.constants as tc
 
 from mpcontrol.engines.outcome import Outcome
 from mpcontrol.engines.sumo.placement import PLACED
@@ -28,34 +28,50 @@ class DetectorProbe(Probe):
             Estimator(network, detectors),
             Faults(detectors, site.settings),
         )
-        self._area, self._loop = session.api.lanearea, session.api.inductionloop
         self._counts = session.poller(
-            "lanearea", "getLastStepVehicleNumber", LAST_STEP_VEHICLE_NUMBER
+            "lanearea", "getLastStepVehicleNumber", tc.LAST_STEP_VEHICLE_NUMBER
+        )
+        self._speeds = session.poller("lanearea", "getLastStepMeanSpeed", tc.LAST_STEP_MEAN_SPEED)
+        self._halted = session.poller(
+            "lanearea", "getLastStepHaltingNumber", tc.LAST_STEP_VEHICLE_HALTING_NUMBER
+        )
+        self._loop_totals = session.poller(
+            "inductionloop", "getIntervalVehicleNumber", tc.VAR_INTERVAL_NUMBER
+        )
+        self._loop_speeds = session.poller(
+            "inductionloop", "getLastStepMeanSpeed", tc.LAST_STEP_MEAN_SPEED
         )
         self._areas = {n: d.id for n, d in enumerate(detectors) if not d.loop}
         self._loops = {n: d.id for n, d in enumerate(detectors) if d.loop}
         self._totals = dict.fromkeys(self._loops, 0)
 
     def read(self, now: float, elapsed_s: float) -> None:
-        area, loop, readings = self._area, self._loop, {}
-        counts = self._counts(list(self._areas.values()))
-        for (index, name), count in zip(self._areas.items(), counts, strict=True):
-            if count:
-                speed = area.getLastStepMeanSpeed(name)
-                halted = count if speed < HALTED_M_S else area.getLastStepHaltingNumber(name)
-                readings[index] = Reading(count, halted, speed)
-        for index, name in self._loops.items():
-            total, before = loop.getIntervalVehicleNumber(name), self._totals[index]
-            self._totals[index] = total
-            passed = total - before if total >= before else total  # It starts anew each period.
-            standing = 1 if 0 <= loop.getLastStepMeanSpeed(name) < HALTED_M_S else 0
-            if passed or standing:
-                readings[index] = Reading(standing, standing, 0.0, passed)
-        readings = self._faults.distort(now, readings)
+        readings = self._faults.distort(now, self._read_areas() | self._read_loops())
         seen = self._estimator.estimate(now, elapsed_s, readings, self._recorder.green)
         self.traffic.update(now, seen.queues, seen.halted, seen.crossed, lambda: seen.sighting)
         self.traffic.inside = lambda: seen.inside
         self.traffic.blind = self._faults.blind(now)
+
+    def _read_areas(self) -> dict[int, Reading]:
+        counts = zip(self._areas, self._counts(list(self._areas.values())), strict=True)
+        occupied = {index: count for index, count in counts if count}
+        names = [self._areas[index] for index in occupied]
+        answers = zip(occupied.items(), self._speeds(names), self._halted(names), strict=True)
+        return {
+            index: Reading(count, count if speed < HALTED_M_S else halted, speed)
+            for (index, count), speed, halted in answers
+        }
+
+    def _read_loops(self) -> dict[int, Reading]:
+        names, readings = list(self._loops.values()), {}
+        answers = zip(self._loops, self._loop_totals(names), self._loop_speeds(names), strict=True)
+        for index, total, speed in answers:
+            before, self._totals[index] = self._totals[index], total
+            passed = total - before if total >= before else total  # It starts anew each period.
+            standing = 1 if 0 <= speed < HALTED_M_S else 0
+            if passed or standing:
+                readings[index] = Reading(standing, standing, 0.0, passed)
+        return readings
 
     def finish(self, outcome: Outcome, folder: Path) -> None:
         outcome.notes.append(f"Detectors: {self._own} of your own, {self._placed} placed.")

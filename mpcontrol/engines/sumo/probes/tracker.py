@@ -7,8 +7,8 @@ from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
+import traci.constants as tc
 from numpy.typing import NDArray
-from traci.constants import VAR_DISTANCE
 
 from mpcontrol.engines.sumo.probes.lane_groups import LaneGroups
 from mpcontrol.engines.sumo.session import Client
@@ -29,6 +29,8 @@ _LONGEST_UNCHECKED_M = 500.0
 """A vehicle may be rerouted at any time, so its route is looked up at least this often."""
 _FASTEST_M_S = 100.0
 """An odometer that runs faster than any road vehicle has jumped, as after a teleport."""
+_IS_STOPPED = 1
+"""The bit of SUMO's stop state for a vehicle that is making a planned stop."""
 _ODOMETER, _STOP_LINE, _NEXT_LOOK, _MOVEMENT, _THEN, _THEN_M, _PREVIOUS, _CLEAR, _KIND = range(9)
 _UNKNOWN = (math.nan, math.inf, -math.inf, -1, -1, math.inf, -1, -1, Kind.CAR)
 
@@ -58,7 +60,14 @@ class VehicleTracker:
 
     def __init__(self, session: Client, source: NetFile, network: Network) -> None:
         self._vehicle = session.api.vehicle
-        self._odometers = session.poller("vehicle", "getDistance", VAR_DISTANCE)
+        self._odometers = session.poller("vehicle", "getDistance", tc.VAR_DISTANCE)
+        self._classes = session.poller("vehicle", "getVehicleClass", tc.VAR_VEHICLECLASS)
+        self._lanes = session.poller("vehicle", "getLaneID", tc.VAR_LANE_ID)
+        self._places = session.poller("vehicle", "getRouteIndex", tc.VAR_ROUTE_INDEX)
+        self._roads = session.poller("vehicle", "getRoadID", tc.VAR_ROAD_ID)
+        self._route_ids = session.poller("vehicle", "getRouteID", tc.VAR_ROUTE_ID)
+        self._stop_states = session.poller("vehicle", "getStopState", tc.VAR_STOPSTATE)
+        self._driving_distances = session.driving_distances
         self._index, self._movements = network.movement_index, network.movements
         self._lengths = [source.net.getEdge(m.from_edge).getLength() for m in network.movements]
         self._links = {
@@ -87,7 +96,8 @@ class VehicleTracker:
         return self._dwelling or bool(self._speeds.any())
 
     def add(self, names: Iterable[str]) -> None:
-        for name in names:
+        names = list(names)
+        for name, vehicle_class in zip(names, self._classes(names), strict=True):
             if name in self._gone:
                 self._drop_gone()
             if name in self._rows:
@@ -98,7 +108,7 @@ class VehicleTracker:
             if row == self._table.shape[1]:
                 self._table = np.hstack([self._table, np.zeros_like(self._table)])
             self._table[:, row] = _UNKNOWN
-            self._table[_KIND, row] = kind_of(self._vehicle.getVehicleClass(name))
+            self._table[_KIND, row] = kind_of(vehicle_class)
             if self._vehicle.getStops(name, 1):
                 self._with_stops.add(name)
 
@@ -136,15 +146,18 @@ class VehicleTracker:
         speed = self._speeds = (odometer - table[_ODOMETER]) / (now - self._time_s)
         table[_ODOMETER], self._time_s = odometer, now
         driving = odometer >= 0  # Not while it teleports or is parked.
-        for row in ((odometer > table[_NEXT_LOOK]) & driving).nonzero()[0].tolist():
+        due = ((odometer > table[_NEXT_LOOK]) & driving).nonzero()[0].tolist()
+        for row in due:
             if not 0 <= speed.item(row) < _FASTEST_M_S:
                 speed[row] = self._vehicle.getSpeed(self.names[row])
-            self._look(row, odometer.item(row))
+        if due:
+            self._look(due, odometer[due].tolist())
         if self._groups:
             self._follow_lane_changes(table, driving)
         self._dwelling = False
-        for name in self._with_stops:
-            if self._vehicle.isStopped(name):
+        stopping = list(self._with_stops)
+        for name, state in zip(stopping, self._stop_states(stopping), strict=True):
+            if state & _IS_STOPPED:
                 driving[self._rows[name]], self._dwelling = False, True
         rows = self._shown = (driving & (table[_MOVEMENT] >= 0)).nonzero()[0]
         movement = table[_MOVEMENT][rows].astype(np.intp)
@@ -165,7 +178,7 @@ class VehicleTracker:
 
     def sighting(self, fleet: Fleet, green: NDArray[np.bool_]) -> Sighting:
         """The last reading's fleet. Those that a green releases show at their next signal too."""
-        rows, names, lane_of = self._shown, self.names, self._vehicle.getLaneID
+        rows, names = self._shown, self.names
         movement, distance, speed = fleet
         beyond = distance + self._table[_THEN_M][rows]
         released = ((beyond < SIGHT_M) & green[movement] & (speed > _RELEASED_M_S)).nonzero()[0]
@@ -178,7 +191,11 @@ class VehicleTracker:
         def lanes(wanted: Sequence[int]) -> list[str]:
             own, gone = rows.tolist(), self._gone
             asked = [names[own[n]] if n < len(own) else "" for n in wanted]
-            return [lane_of(name) if name and name not in gone else "" for name in asked]
+            if not gone and "" not in asked:
+                return self._lanes(asked)
+            present = [name for name in asked if name and name not in gone]
+            found = dict(zip(present, self._lanes(present), strict=True))
+            return [found.get(name, "") for name in asked]
 
         kinds = self._table[_KIND][np.concatenate([rows, rows[released]])].astype(np.intp)
         return Sighting(both, lanes, kinds, relayed=len(released))
@@ -192,40 +209,52 @@ class VehicleTracker:
             movement = self._groups.taken_by(self.names[row], lines[-1].movement)
             lines[-1], table[_MOVEMENT, row] = lines[-1]._replace(movement=movement), movement
 
-    def _look(self, row: int, odometer: float) -> None:
-        name, vehicle = self.names[row], self._vehicle
-        plan = self._itineraries[name]
-        place = vehicle.getRouteIndex(name)
+    def _look(self, rows: list[int], odometers: list[float]) -> None:
+        """Find these vehicles' next stop lines. Each question goes to SUMO once for them all."""
+        names = [self.names[row] for row in rows]
+        plans = [self._itineraries[name] for name in names]
+        answers = zip(self._places(names), self._roads(names), self._route_ids(names), strict=True)
+        lines = []
+        for row, odometer, plan, answer in zip(rows, odometers, plans, answers, strict=True):
+            self._follow_route(row, odometer, plan, *answer)
+            if plan.lines:
+                movement = plan.lines[-1].movement
+                edge = self._movements[movement].from_edge
+                lines.append((self.names[row], edge, self._lengths[movement]))
+        distances_m, states = iter(self._driving_distances(lines)), []
+        for odometer, plan in zip(odometers, plans, strict=True):
+            distance, unchecked, movement, then = math.inf, _LONGEST_UNCHECKED_M, -1, -1
+            if plan.lines:
+                movement, distance = plan.lines[-1].movement, max(next(distances_m), 0.0)
+                then = plan.lines[-2].movement if len(plan.lines) > 1 else -1
+                mark = APPROACH_M if distance > 1.5 * APPROACH_M else _LAST_LOOK_M
+                to_mark = distance - mark if distance > 2 * _LAST_LOOK_M else distance
+                unchecked = min(to_mark, unchecked)
+            plan.stop_line = odometer + distance
+            link = self._links.get((movement, then), math.inf)
+            states.append((plan.stop_line, odometer + unchecked, movement, then, link))
+        self._table[_STOP_LINE:_PREVIOUS, rows] = np.array(states).T
+
+    def _follow_route(
+        self, row: int, odometer: float, plan: _Itinerary, place: int, road: str, route_id: str
+    ) -> None:
+        """Drop the stop lines that a vehicle has passed, and read its route if that is new."""
         near = odometer > plan.stop_line - _LAST_LOOK_M
-        if near or not plan.lines:  # Inside a junction, the index is still that of the edge before.
-            place += 1 if vehicle.getRoadID(name).startswith(":") else 0
+        if (near or not plan.lines) and road.startswith(":"):
+            place += 1  # Inside a junction, the index is still that of the edge before.
         while plan.lines and plan.lines[-1].place < place:
             if near:
                 self._cross(row, plan)
             plan.lines.pop()
-        if (route_id := vehicle.getRouteID(name)) != plan.route_id:
-            turns = enumerate(map(self._index.get, pairwise(vehicle.getRoute(name))))
+        if route_id != plan.route_id:
+            name = self.names[row]
+            turns = enumerate(map(self._index.get, pairwise(self._vehicle.getRoute(name))))
             plan.lines = [
                 _Line(at, self._groups.usual_for(name, m))
                 for at, m in turns
                 if m is not None and at >= place
             ][::-1]
             plan.route_id = route_id
-
-        distance, unchecked, movement, then = math.inf, _LONGEST_UNCHECKED_M, -1, -1
-        if plan.lines:
-            movement, then = (
-                plan.lines[-1].movement,
-                plan.lines[-2].movement if plan.lines[1:] else -1,
-            )
-            edge = self._movements[movement].from_edge
-            distance = max(vehicle.getDrivingDistance(name, edge, self._lengths[movement]), 0.0)
-            mark = APPROACH_M if distance > 1.5 * APPROACH_M else _LAST_LOOK_M
-            unchecked = min(distance - mark if distance > 2 * _LAST_LOOK_M else distance, unchecked)
-        plan.stop_line = odometer + distance
-        link = self._links.get((movement, then), math.inf)
-        state = (plan.stop_line, odometer + unchecked, movement, then, link)
-        self._table[_STOP_LINE:_PREVIOUS, row] = state
 
     def _cross(self, row: int, plan: _Itinerary) -> None:
         movement = plan.lines[-1].movement
