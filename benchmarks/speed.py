@@ -48,15 +48,25 @@ def print_ratios(title: str, results: list[tuple[str, str, list[float]]]) -> Non
     print_table(header, rows, text=2)
 
 
-def ratios(rounds: int) -> None:
+def cases(folder: Path) -> dict[str, tuple]:
+    """Each case's scenario and flags. The large grid is built only if it is asked for."""
+    return {
+        "max-pressure": (lambda: resco("ingolstadt21"), "--controller", "max-pressure"),
+        "lookahead-mp": (lambda: resco("ingolstadt21"),),
+        "socket": (lambda: resco("ingolstadt21"), "--backend", "traci"),
+        "sioux-falls": (lambda: "sioux-falls",),
+        "large-grid": (lambda: build_grid(folder, 32, 600),),
+    }
+
+
+def ratios(rounds: int, names: list[str] | None) -> None:
     rows = []
-    for backend in ("libsumo", "traci"):
-        for name in ("max-pressure", "lookahead-mp"):
-            flags = ("--controller", name, "--backend", backend)
-            times = rounds if backend == "libsumo" else 1
-            _, figures = against_replay(resco("ingolstadt21"), times, *flags)
-            rows.append((name, backend, figures))
-    print_ratios("ingolstadt21", rows)
+    with tempfile.TemporaryDirectory() as folder:
+        for name, (scenario, *flags) in cases(Path(folder)).items():
+            if names is None or name in names:
+                _, figures = against_replay(scenario(), rounds, *flags)
+                rows.append((name, "traci" if "traci" in flags else "libsumo", figures))
+    print_ratios("Case", rows)
 
 
 def perimeter(rounds: int) -> None:
@@ -80,12 +90,13 @@ def scaling() -> None:
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--rounds", type=int, default=3)
-    parser.add_argument("--only", choices=("ratios", "perimeter", "scaling"))
+    parser.add_argument("--rounds", type=int, default=5)
+    parser.add_argument("--only", choices=("ratios", "perimeter", "scaling"), default="ratios")
+    parser.add_argument("--cases", nargs="+", choices=cases(Path()))
     arguments = parser.parse_args()
-    if arguments.only in (None, "ratios"):
-        ratios(arguments.rounds)
-    if arguments.only in (None, "perimeter"):
+    if arguments.only == "ratios":
+        ratios(arguments.rounds, arguments.cases)
+    elif arguments.only == "perimeter":
         perimeter(arguments.rounds)
-    if arguments.only in (None, "scaling"):
+    else:
         scaling()

@@ -1,6 +1,7 @@
 """Arterials and grids with turns that yield and links that spill back."""
 
 import xml.etree.ElementTree as ET
+from itertools import product
 from pathlib import Path
 from string import ascii_uppercase
 
@@ -47,6 +48,12 @@ def build_grid(folder: Path, side: int, end_s: float) -> Path:
     return _write_flows(folder, trips, 1.0)
 
 
+def _column_names(columns: int) -> list[str]:
+    """As netgenerate names them: by one letter, or by two where one is not enough."""
+    letters = 1 if columns <= len(ascii_uppercase) else 2
+    return ["".join(name) for name in product(ascii_uppercase, repeat=letters)][:columns]
+
+
 def _write_net(folder, columns, rows, length, lanes, turn_lanes, end_s) -> dict[str, tuple]:
     """Return, for each end of a street: its entry, its exit, and the end opposite."""
     folder.mkdir(parents=True, exist_ok=True)
@@ -58,7 +65,7 @@ def _write_net(folder, columns, rows, length, lanes, turn_lanes, end_s) -> dict[
         "default.lanenumber": lanes,
         "turn-lanes": turn_lanes,
         "turn-lanes.length": 50,
-        "tls.set": ",".join(f"{x}{y}" for x in ascii_uppercase[:columns] for y in range(rows)),
+        "tls.set": ",".join(f"{x}{y}" for x in _column_names(columns) for y in range(rows)),
     }
     words = [f"--{key}={value}" for key, value in options.items()]
     run_tool("netgenerate", "--grid", "--no-turnarounds", *words, "-o", "a.net.xml", cwd=folder)
