@@ -126,15 +126,17 @@ def forecast(
     for lane in range(junction.lanes):
         if junction.approach[lane] < 0:
             continue
-        unseen, persons = demand.hidden[lane], 0.0
+        unseen = persons = 0.0
         for m in range(junction.movements):
             share = junction.lane_shares[lane, m]
             persons += share * (demand.rates_veh_s[m] + 1e-6) * demand.persons[m]
             unseen += share * max(demand.queues[m] - tallies.of_movement[m], 0.0)
         lanes.worth[lane] = persons / (demand.lane_rates_veh_s[lane] + 1e-6)
-        lanes.arrivals[lane, 0] = unseen
+        lanes.arrivals[lane, 0] = unseen + demand.hidden[lane]
+        # A hidden queue grows with what its lane is served. If it made the lane more urgent too,
+        # the busiest approach would take ever more green from the others.
         tallies.queue_s[lane] += USUAL_HEADWAY_S * unseen
-        longest_s = max(longest_s, tallies.queue_s[lane])
+        longest_s = max(longest_s, tallies.queue_s[lane] + USUAL_HEADWAY_S * demand.hidden[lane])
         _lane_flows(lane, demand, junction, situation)
         _lane_yields(lane, demand, junction, situation)
     horizon_s = _LEAST_HORIZON_S + _HORIZON_PER_QUEUE * longest_s + 2 * junction.longest_min_green_s
