@@ -45,9 +45,10 @@ def test_arcs_that_cost_nothing_are_used_and_make_no_loop():
 
 
 def test_an_ordinary_run_loads_no_scipy(zoo, tmp_path):
+    """The look-ahead does, through Numba."""
     code = (
         "import sys, mpcontrol, mpcontrol.demand.paths\n"
-        "mpcontrol.run(sys.argv[1], end=10, out=sys.argv[2])\n"
+        "mpcontrol.run(sys.argv[1], controller='max-pressure', end=10, out=sys.argv[2])\n"
         "print(*sys.modules)"
     )
     command = [sys.executable, "-c", code, zoo("crosswalks"), tmp_path]

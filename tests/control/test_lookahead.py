@@ -29,7 +29,7 @@ NORTH, NORTH_LEFT, EAST = ("nc", "cs"), ("nc", "ce"), ("ec", "cw")
 
 
 def car(roads, distance_m, speed_m_s=SPEED_M_S, kind=Kind.CAR):
-    return roads, distance_m, speed_m_s, kind
+    return roads, float(distance_m), speed_m_s, kind
 
 
 def queue(roads, count, first_m=1.0):

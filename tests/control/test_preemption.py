@@ -35,7 +35,8 @@ def run(config, folder, *trips, **settings):
 
 @pytest.mark.parametrize("controller", ["lookahead-mp", "max-pressure", "cyclic-mp"])
 def test_on_a_corridor_the_delay_falls_by_half_and_the_signals_recover(zoo, tmp_path, controller):
-    trips = [ambulance(f"e{n}", 100 + 130 * n, "left1A1", "C1right1") for n in range(3)]
+    """On the busiest street, the look-ahead would leave them next to no delay to save."""
+    trips = [ambulance(f"e{n}", 100 + 130 * n, "top2C2", "C0bottom2") for n in range(3)]
     without, preempted = (
         run(zoo("grid"), tmp_path / str(on), *trips, controller=controller, preempt=on, end=520)
         for on in (False, True)

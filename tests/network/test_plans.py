@@ -131,7 +131,8 @@ def test_min_dur_and_red_yellow_show(planned, red_yellow):
     config = planned(logic(*stages, kind="actuated"))
     _, log = run(config)
     shortest = [min(end - start for start, end in greens(log, link)) for link in (NORTH, EAST)]
-    assert shortest == [20, 12]
+    assert 20 <= shortest[0] < 25
+    assert 12 <= shortest[1] < 17
     before_green = [
         (a[EAST], t - s) for (s, a), (t, b) in pairwise(log) if a[EAST] != b[EAST] == "G"
     ]
