@@ -17,6 +17,8 @@ from typing import Any, TypeVar, cast
 
 import numba
 
+from mpcontrol.files import user_cache
+
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 IS_COMPILED = not cast(Any, numba.config).DISABLE_JIT
@@ -37,7 +39,7 @@ def cache_folder() -> Path | None:
     sources = [*sorted(_SOURCES.glob("*.py")), *map(_PACKAGE.joinpath, _CONSTANTS)]
     digest = hashlib.sha256(b"".join(path.read_bytes() for path in sources))
     installed = _beside_the_sources() / f"compiled-{digest.hexdigest()[:16]}"
-    for base in (_beside_the_sources, _user_cache, _private_temporary_folder):
+    for base in (_beside_the_sources, user_cache, _private_temporary_folder):
         with suppress(OSError, RuntimeError):
             folder = base() / installed.name
             if installed.is_dir() and not folder.exists():
@@ -62,11 +64,6 @@ def _copy_files(source: Path, target: Path) -> None:
 
 def _beside_the_sources() -> Path:
     return _SOURCES / "__pycache__"
-
-
-def _user_cache() -> Path:
-    base = Path(os.environ.get("XDG_CACHE_HOME", ""))
-    return (base if base.is_absolute() else Path("~/.cache").expanduser()) / "mpcontrol"
 
 
 def _private_temporary_folder() -> Path:

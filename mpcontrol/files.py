@@ -2,6 +2,7 @@
 
 import itertools
 import math
+import os
 import shutil
 import xml.etree.ElementTree as ET
 from collections.abc import Iterable, Iterator
@@ -186,3 +187,9 @@ def root_element(path: Path, kind: str) -> ET.Element:
 def root_tag(path: Path, kind: str) -> str:
     """The name of an XML file's root element."""
     return root_element(path, kind).tag
+
+
+def user_cache() -> Path:
+    """Our folder in the user's cache. It may not exist yet."""
+    base = Path(os.environ.get("XDG_CACHE_HOME", ""))
+    return (base if base.is_absolute() else Path.home() / ".cache") / "mpcontrol"

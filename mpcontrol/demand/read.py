@@ -10,8 +10,8 @@ from typing import NamedTuple
 
 from mpcontrol.errors import InputError
 from mpcontrol.files import seconds, sumo_elements
+from mpcontrol.network.model import BUS_CLASSES
 
-BUS_CLASSES = ("bus", "coach", "tram")
 STOPPING_PLACES = ("busStop", "trainStop", "containerStop", "parkingArea", "chargingStation")
 _TRIP_KEYS = ("from", "to", "via", "fromTaz", "toTaz", "fromJunction", "toJunction")
 _DAY_S = 86400.0

@@ -4,7 +4,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from mpcontrol.demand.read import BUS_CLASSES, Demand, Drive
+from mpcontrol.demand.read import Demand, Drive
+from mpcontrol.network.model import BUS_CLASSES
 
 _STRAGGLERS = 0.02
 """This share of the vehicles at either end may be far from the rest without stretching it."""

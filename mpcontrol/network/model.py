@@ -19,6 +19,8 @@ VEHICLE_SPACING_M = 7.5
 """SUMO's default car and its gap."""
 _ROOMY_M = 100.0
 """A link this long holds what arrives in one ordinary red."""
+BUS_CLASSES = ("bus", "coach", "tram")
+"""The vehicle classes that count as buses."""
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from mpcontrol.network.model import Movement, Network
+from mpcontrol.network.model import BUS_CLASSES, Movement, Network
 from mpcontrol.network.roads import APPROACH_M
 from mpcontrol.sensing.turning import Floats, Ints
 
@@ -25,7 +25,7 @@ class Kind(IntEnum):
 
 
 def kind_of(vehicle_class: str) -> Kind:
-    if vehicle_class in ("bus", "coach", "tram"):
+    if vehicle_class in BUS_CLASSES:
         return Kind.BUS
     return Kind.BIKE if vehicle_class == "bicycle" else Kind.CAR
 

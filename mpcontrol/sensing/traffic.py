@@ -48,7 +48,8 @@ class Traffic:
         self.network, self.ratios, self.reaches_m = network, ratios, reaches_m or {}
         self.read_s = -math.inf
         """The time of the last reading."""
-        self._places = {signal.id: place for place, signal in enumerate(network.signals)}
+        self.places = {signal.id: place for place, signal in enumerate(network.signals)}
+        """Each signal's index in the network."""
         self._crowding = np.array([movement.crowding for movement in network.movements])
         self._lanes = np.array([len(movement.car_lanes) for movement in network.movements])
         self.queues: Floats = np.zeros(count)
@@ -175,4 +176,4 @@ class Traffic:
         return self._in_sight(signal).nearby()
 
     def _in_sight(self, signal: Signal) -> InSight:
-        return self.in_sight().at(self._places[signal.id])
+        return self.in_sight().at(self.places[signal.id])

@@ -42,17 +42,15 @@ class Bank:
     """Each planner still reads only its own signal's traffic, and its neighbours' departures."""
 
     def __init__(self, traffic: Traffic, scale: int) -> None:
-        signals = traffic.network.signals
         self._traffic, self._neighbours = traffic, traffic.shared(_neighbours)
-        self._records = Records(Planner, sizes_at(scale), len(signals))
-        self._places = {signal.id: place for place, signal in enumerate(signals)}
+        self._records = Records(Planner, sizes_at(scale), len(traffic.places))
         self._members: dict[int, Member] = {}
         self._lane_numbers = defaultdict(count().__next__, {"": -1})
         self._planned_for_s = math.nan
 
     def join(self, sequencer: Sequencer, settings: Settings, first: Observation) -> Member:
         """A signal that joins again, under another program, starts afresh."""
-        signal, place = sequencer.signal, self._places[sequencer.signal.id]
+        signal, place = sequencer.signal, self._traffic.places[sequencer.signal.id]
         if place in self._members:
             self._records.array[place : place + 1].view(np.uint8).fill(0)
         planner = self._records.view(place)

@@ -52,7 +52,7 @@ def prepare(planner: Planner, sequencer: Sequencer, settings: Settings, first: O
     _set_limits(planner.limits, signal, settings, carriers)
     planner.limits.first_s = first.time_s
     planner.first_movement = signal.first_movement
-    planner.first_crosswalk = signal.crosswalk_slice.start
+    planner.first_crosswalk = signal.first_crosswalk
     planner.read_s = first.time_s - sequencer.timing.step_s
     planner.searched_s = -NEVER
 

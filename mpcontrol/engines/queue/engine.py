@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from mpcontrol.audit.log import SignalLog
 from mpcontrol.demand.paths import PathFinder
-from mpcontrol.demand.read import BUS_CLASSES, Demand
+from mpcontrol.demand.read import Demand
 from mpcontrol.engines.changeover import Changeover
 from mpcontrol.engines.job import Job
 from mpcontrol.engines.outcome import BICYCLE, Outcome, Trip
@@ -23,7 +23,7 @@ from mpcontrol.engines.record import Crossing
 from mpcontrol.engines.sumo.baseline import write_baseline
 from mpcontrol.engines.sumo.release import released
 from mpcontrol.errors import SimulationError
-from mpcontrol.network.model import Signal
+from mpcontrol.network.model import BUS_CLASSES, Signal
 from mpcontrol.sensing.observation import BusCall
 from mpcontrol.sensing.traffic import Traffic
 from mpcontrol.sensing.turning import Floats, Ints, TurningRatios

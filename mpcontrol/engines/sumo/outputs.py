@@ -4,9 +4,9 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import NamedTuple
 
-from mpcontrol.demand.read import BUS_CLASSES
 from mpcontrol.engines.outcome import BICYCLE, Trip
 from mpcontrol.files import seconds, xml_children
+from mpcontrol.network.model import BUS_CLASSES
 
 
 class VehicleCounts(NamedTuple):

@@ -4,10 +4,10 @@ import math
 import xml.etree.ElementTree as ET
 from pathlib import Path
 
-from mpcontrol.demand.read import BUS_CLASSES
 from mpcontrol.engines.sumo.config import SumoConfig
 from mpcontrol.engines.sumo.release import with_elements_edited
 from mpcontrol.errors import InputError
+from mpcontrol.network.model import BUS_CLASSES
 
 
 def scaled(config: SumoConfig, demand_veh_h: float, folder: Path) -> SumoConfig:

@@ -4,10 +4,9 @@ Each build has a folder of its own, and one small file names the current one. So
 over in one step, and the replays of earlier runs still find their net.
 """
 
-import os
 from pathlib import Path
 
-from mpcontrol.files import replace_text
+from mpcontrol.files import replace_text, user_cache
 from mpcontrol.importers.avdta import built
 
 _POINTER = "current-1"
@@ -15,8 +14,7 @@ _POINTER = "current-1"
 
 
 def root() -> Path:
-    base = Path(os.environ.get("XDG_CACHE_HOME", ""))
-    return (base if base.is_absolute() else Path.home() / ".cache") / "mpcontrol/austin-calibrated"
+    return user_cache() / "austin-calibrated"
 
 
 def is_whole(build: Path) -> bool:

@@ -2,9 +2,9 @@
 
 from collections import defaultdict
 
-from mpcontrol.demand.read import BUS_CLASSES
 from mpcontrol.engines.sumo.probes.callers import Callers
 from mpcontrol.engines.sumo.probes.probe import News, Probe, Site, Views
+from mpcontrol.network.model import BUS_CLASSES
 from mpcontrol.network.roads import APPROACH_M
 from mpcontrol.sensing.fleet import CRAWLING_M_S
 from mpcontrol.sensing.observation import BusCall

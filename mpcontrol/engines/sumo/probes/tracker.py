@@ -191,8 +191,6 @@ class VehicleTracker:
         def lanes(wanted: Sequence[int]) -> list[str]:
             own, gone = rows.tolist(), self._gone
             asked = [names[own[n]] if n < len(own) else "" for n in wanted]
-            if not gone and "" not in asked:
-                return self._lanes(asked)
             present = [name for name in asked if name and name not in gone]
             found = dict(zip(present, self._lanes(present), strict=True))
             return [found.get(name, "") for name in asked]
