@@ -79,7 +79,8 @@ def weigh_people(
 ) -> None:
     """People count as much more as the vehicles do, so that a jam does not crowd them out.
 
-    Once they have waited as long as is usual under the signal's own plan, they count double.
+    The first to come counts double after the wait that is usual under the signal's own plan. If a
+    whole crowd did, it would cut short each green that had been planned before it gathered.
     """
     crosswalks, lane = situation.crosswalks, junction.lanes
     worth = max(urgency, 1.0)
@@ -91,7 +92,10 @@ def weigh_people(
         elif b < junction.crosswalks:
             waited_s = min(waited_s, now - lights.clear_at_s[b] + junction.crossing_s[b])
         impatience = (waited_s / people.planned_wait_s[b]) ** 2
-        waiting, arriving_s = worth * count * (1 + impatience), worth * people.rates_s[b]
+        waiting, arriving_s = (
+            worth * (count + min(count, 1.0) * impatience),
+            worth * people.rates_s[b],
+        )
         if limits.timer and crosswalks.deadline_s[b] < situation.horizon_s:
             waiting += _DUE_WALK_WORTH
         if limits.carrier[b] >= 0:
