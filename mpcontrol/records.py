@@ -15,12 +15,16 @@ from mpcontrol.sensing.turning import Floats
 
 Record = TypeVar("Record")
 
+_DTYPES: dict[object, np.dtype[Any]] = {}
+"""Numba checks the type at each call. That is quick only if it meets the very same object."""
+
 
 class Records(Generic[Record]):
     """A row of records of zeros. Code is compiled anew for each set of sizes, so keep those few."""
 
     def __init__(self, kind: type[Record], sizes: Mapping[str, int], count: int) -> None:
-        dtype = _dtype(kind, sizes)
+        key = (kind, *sizes.items())
+        dtype = _DTYPES.get(key) or _DTYPES.setdefault(key, _dtype(kind, sizes))
         # A small signal uses few of its record's pages, and mapped pages cost nothing until used.
         memory = mmap.mmap(-1, dtype.itemsize * count, access=mmap.ACCESS_COPY)
         self.array: NDArray[Any] = np.frombuffer(memory, dtype)

@@ -1,15 +1,20 @@
 """The command line."""
 
+import gc
 import os
 import sys
 from collections.abc import Sequence
 
 from mpcontrol.errors import InputError, MpcontrolError
 
+_OBJECTS_BETWEEN_COLLECTIONS = 50_000
+"""Imports and nets make many objects and little garbage. Python's own 700 costs a run about 2%."""
+
 
 def main(arguments: Sequence[str] | None = None) -> None:
     """Run a command. What follows `--` goes to SUMO."""
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # Its threads only slow the start.
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     words = list(sys.argv[1:] if arguments is None else arguments)
     split = words.index("--") if "--" in words else len(words)
     try:

@@ -27,7 +27,7 @@ class Sighting(NamedTuple):
     """A fleet, and a way to ask for the lanes of some of its rows; "" where that is unknown."""
 
     fleet: Fleet
-    lanes: Callable[[Sequence[int]], Sequence[str]]
+    lanes: Callable[[Ints], Sequence[str]]
     kinds: Ints | None = None
     """Each vehicle's `Kind`, where the sensing can tell."""
     relayed: int = 0
@@ -136,7 +136,7 @@ class Approaches:
             relayed=(rows >= first_relayed).astype(np.intp),
             place=place,
             bounds=place.searchsorted(self._all_places),
-            lanes=lambda wanted: sighting.lanes(rows[wanted].tolist()),
+            lanes=lambda wanted: sighting.lanes(rows[wanted]),
         )
 
 

@@ -53,18 +53,19 @@ class QueueCounter:
         approaches = {edge: index for index, edge in enumerate(network.upstream)}
         self._approach = np.array([approaches[m.from_edge] for m in network.movements], np.intp)
         self._limit = np.array([m.speed_m_s for m in network.movements])
-        self._reach = np.full(len(self._limit), APPROACH_M)
+        self.reach_m = np.full(len(self._limit), APPROACH_M)
+        """How far back each movement's queue is looked for."""
 
     def count(self, fleet: Fleet) -> tuple[Floats, Floats, Floats]:
         """Per movement: the vehicles queued, those halted, and the time they lose each second."""
         movement, distance, speed = fleet
         size = len(self._limit)
         pace = speed / self._limit[movement]
-        slow = (pace < _QUEUING_SHARE_OF_LIMIT) & (distance <= self._reach[movement])
+        slow = (pace < _QUEUING_SHARE_OF_LIMIT) & (distance <= self.reach_m[movement])
         queued = slow | (distance <= APPROACH_M)
         movement = movement[queued]
         queues = np.bincount(movement, minlength=size).astype(float)
-        self._reach = (
+        self.reach_m = (
             APPROACH_M + _QUEUE_SPACING_M * np.bincount(self._approach, queues)[self._approach]
         )
         halted = np.bincount(movement, speed[queued] < HALTED_M_S, size)

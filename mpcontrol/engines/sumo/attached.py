@@ -7,7 +7,7 @@ from typing import Any, NamedTuple, Self
 
 import traci.main
 
-from mpcontrol.engines.sumo.session import Client
+from mpcontrol.engines.sumo.client import Client
 from mpcontrol.errors import InputError, SimulationError
 
 

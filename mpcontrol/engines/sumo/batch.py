@@ -34,8 +34,24 @@ def driving_distance_question(vehicle: str, edge: str, position_m: float) -> byt
     return question(tc.CMD_GET_VEHICLE_VARIABLE, tc.DISTANCE_REQUEST, vehicle, parameters)
 
 
+def next_stop_question(vehicle: str) -> bytes:
+    """Its answer is the number of stops that it lists, which is at most one."""
+    limit = bytes((tc.TYPE_INTEGER,)) + _INT.pack(1)
+    return question(tc.CMD_GET_VEHICLE_VARIABLE, tc.VAR_NEXT_STOPS2, vehicle, limit)
+
+
+def set_lights_later(connection: Any, signal: str, state: str) -> None:
+    """The client sends this ahead of its next command, and then checks that it succeeded."""
+    value = bytes((tc.TYPE_STRING,)) + _string(state)
+    with connection._lock:
+        connection._queue.append(tc.CMD_SET_TL_VARIABLE)
+        connection._string += question(
+            tc.CMD_SET_TL_VARIABLE, tc.TL_RED_YELLOW_GREEN_STATE, signal, value
+        )
+
+
 def ask(connection: Any, questions: Sequence[bytes]) -> list[Any]:
-    """The answers, each a number or a string, in order."""
+    """The answers, each a number, a string or a list of strings, in order."""
     if not questions:
         return []
     message = b"".join(questions)
@@ -66,6 +82,10 @@ def _answers(reply: bytes, count: int) -> Iterable[Any]:
             yield read_int(reply, value + 1)[0]
         elif reply[value] == tc.TYPE_STRING:
             yield _read_string(reply, value + 1)
+        elif reply[value] == tc.TYPE_STRINGLIST:
+            yield _read_strings(reply, value + 1)
+        elif reply[value] == tc.TYPE_COMPOUND:  # A list of records starts with their number.
+            yield read_int(reply, value + 2 + _INT.size)[0]
         else:
             raise FatalTraCIError(f"An answer has the unexpected type {reply[value]}.")
 
@@ -73,6 +93,14 @@ def _answers(reply: bytes, count: int) -> Iterable[Any]:
 def _string(text: str) -> bytes:
     encoded = text.encode()
     return _INT.pack(len(encoded)) + encoded
+
+
+def _read_strings(reply: bytes, at: int) -> list[str]:
+    strings, count, at = [], _INT.unpack_from(reply, at)[0], at + _INT.size
+    for _ in range(count):
+        strings.append(_read_string(reply, at))
+        at += _INT.size + _INT.unpack_from(reply, at)[0]
+    return strings
 
 
 def _read_string(reply: bytes, at: int) -> str:

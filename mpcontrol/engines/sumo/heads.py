@@ -1,5 +1,6 @@
 """Setting a signal's lights in a live SUMO, so that none of its own programs takes them back."""
 
+from collections.abc import Callable
 from typing import Any
 
 from mpcontrol.netfile import NetFile
@@ -12,8 +13,12 @@ _HOLD_S = 86400.0
 class SignalHeads:
     """SUMO shows a client's states as the program `online`, which a schedule does not replace."""
 
-    def __init__(self, api: Any, source: NetFile) -> None:
+    def __init__(
+        self, api: Any, source: NetFile, set_state: Callable[[str, str], None] | None = None
+    ) -> None:
+        """`set_state` stands in for TraCI's own command."""
         self._lights = api.trafficlight
+        self._set_state = set_state or self._lights.setRedYellowGreenState
         self._due_off = {name for name, s in source.schedules.items() if OFF in s.programs}
         # Setting a state would overwrite only the first stage of the user's own `online` program.
         self._stand_ins = {
@@ -31,7 +36,7 @@ class SignalHeads:
             lights.setProgramLogic(signal, lights.Logic(name, 0, 0, [lights.Phase(_HOLD_S, state)]))
             lights.setProgram(signal, name)
         else:
-            lights.setRedYellowGreenState(signal, state)
+            self._set_state(signal, state)
 
 
 def make_off_program(lights: Any, signal: str) -> None:

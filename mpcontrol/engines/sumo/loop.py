@@ -19,7 +19,7 @@ class Loop:
     def __init__(self, site: Site, dispatcher: Dispatcher) -> None:
         self._api, self._recorder, self._dispatcher = site.session.api, site.recorder, dispatcher
         self._step = site.session.stepper()
-        self._heads = SignalHeads(self._api, site.source)
+        self._heads = SignalHeads(self._api, site.source, site.session.lights_setter())
         self.probes, self._views = make_probes(site)
         self._step_s: float = self._api.simulation.getDeltaT()
         self._period_s = whole_steps_s(1.0, self._step_s)

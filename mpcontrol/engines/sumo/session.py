@@ -5,83 +5,16 @@ import socket
 import subprocess
 import sys
 import time
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from functools import partial
-from itertools import starmap
 from pathlib import Path
-from typing import Any, NamedTuple
 
-import traci.constants as tc
-
-from mpcontrol.engines.sumo import batch
+from mpcontrol.engines.sumo.client import Client
 from mpcontrol.errors import InputError, SimulationError
 from mpcontrol.sumo_names import for_command_line
 from mpcontrol.sumo_tools import binary, environment, error_lines
 
-Poller = Callable[[Sequence[str]], list[Any]]
-
 _CLOSING_S = 60.0
-
-
-class Step(NamedTuple):
-    """Where a step ended, and the vehicles to which something happened in it."""
-
-    time_s: float
-    departed: Sequence[str]
-    arrived: Sequence[str]
-    teleported: Sequence[str]
-
-
-_STEP_VARIABLES = (
-    tc.VAR_TIME,
-    tc.VAR_DEPARTED_VEHICLES_IDS,
-    tc.VAR_ARRIVED_VEHICLES_IDS,
-    tc.VAR_TELEPORT_ENDING_VEHICLES_IDS,
-)
-
-
-class Client:
-    api: Any = None
-    """It has TraCI's domains."""
-    errors: tuple[type[Exception], ...] = ()
-    """What `api` raises when SUMO fails."""
-    remote = False
-
-    def poller(self, domain: str, getter: str, variable: int) -> Poller:
-        """Read one variable of many objects: by call, or on a socket in one round trip."""
-        objects = getattr(self.api, domain)
-        if not self.remote:
-            # The compiled function itself, where there is one: its wrapper only passes the call on.
-            read = getattr(self.api._libsumo, f"{domain}_{getter}", getattr(objects, getter))
-            return lambda names: list(map(read, names))
-        question = partial(batch.question, objects._cmdGetID, variable)
-        return lambda names: batch.ask(self.api, list(map(question, names)))
-
-    def driving_distances(self, places: Sequence[tuple[str, str, float]]) -> list[float]:
-        """For each vehicle, edge and position on it: how far the vehicle has to drive there."""
-        if not self.remote:
-            return list(starmap(self.api.vehicle.getDrivingDistance, places))
-        return batch.ask(self.api, list(starmap(batch.driving_distance_question, places)))
-
-    def stepper(self) -> Callable[[float], Step]:
-        """Advance SUMO to a time. On a socket, what happened comes with its answer."""
-        api, simulation = self.api, self.api.simulation
-        if self.remote:
-            simulation.subscribe(_STEP_VARIABLES)
-
-        def step(until_s: float) -> Step:
-            api.simulationStep(until_s)
-            if self.remote:
-                return Step(*map(simulation.getSubscriptionResults().__getitem__, _STEP_VARIABLES))
-            return Step(
-                time_s=simulation.getTime(),
-                departed=simulation.getDepartedIDList(),
-                arrived=simulation.getArrivedIDList(),
-                teleported=simulation.getEndingTeleportIDList(),
-            )
-
-        return step
 
 
 class Session(Client):

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from mpcontrol.engines.sumo.session import Client
+from mpcontrol.engines.sumo.client import Client
 from mpcontrol.network.model import Network
 
 

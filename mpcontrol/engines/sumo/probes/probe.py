@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, NamedTuple, Protocol
 from mpcontrol.aim.junctions import SignalFree
 from mpcontrol.engines.outcome import Outcome
 from mpcontrol.engines.record import Recorder
-from mpcontrol.engines.sumo.session import Client
+from mpcontrol.engines.sumo.client import Client
 from mpcontrol.netfile import NetFile
 from mpcontrol.network.model import Network
 from mpcontrol.sensing.detectors import Detector

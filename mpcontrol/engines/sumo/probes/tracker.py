@@ -1,266 +1,218 @@
-"""Following every vehicle to its next stop line, with one reading a vehicle a second."""
+"""Following every vehicle to its next stop line, with at most one reading a vehicle a second."""
 
 import math
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
-from itertools import pairwise
-from typing import NamedTuple
 
 import numpy as np
 import traci.constants as tc
 from numpy.typing import NDArray
 
-from mpcontrol.engines.sumo.probes.lane_groups import LaneGroups
-from mpcontrol.engines.sumo.session import Client
+from mpcontrol.engines.sumo.client import Client
+from mpcontrol.engines.sumo.probes.itineraries import UNKNOWN, Itineraries
 from mpcontrol.netfile import NetFile
 from mpcontrol.network.model import Network
 from mpcontrol.network.roads import APPROACH_M
-from mpcontrol.sensing.approaches import SIGHT_M, Sighting
+from mpcontrol.sensing.approaches import FAR_SIGHT_M, SIGHT_M, Sighting
 from mpcontrol.sensing.fleet import CRAWLING_M_S, Fleet, Kind, kind_of
-from mpcontrol.sensing.turning import Floats
+from mpcontrol.sensing.turning import Floats, Ints
 
-_JUNCTION_M = 15.0
-"""The usual way through a junction, which the lengths of the roads leave out."""
 _RELEASED_M_S = 1.0
 """A vehicle that moves this fast at green is on its way to the next signal."""
-_LAST_LOOK_M = 30.0
-"""About two seconds before the line, when a vehicle has chosen its lane and its route."""
-_LONGEST_UNCHECKED_M = 500.0
-"""A vehicle may be rerouted at any time, so its route is looked up at least this often."""
 _FASTEST_M_S = 100.0
 """An odometer that runs faster than any road vehicle has jumped, as after a teleport."""
+_SPEEDING = 1.5
+"""Of the net's highest limit. SUMO's drivers vary by a tenth, so none comes near this."""
 _IS_STOPPED = 1
 """The bit of SUMO's stop state for a vehicle that is making a planned stop."""
-_ODOMETER, _STOP_LINE, _NEXT_LOOK, _MOVEMENT, _THEN, _THEN_M, _PREVIOUS, _CLEAR, _KIND = range(9)
-_UNKNOWN = (math.nan, math.inf, -math.inf, -1, -1, math.inf, -1, -1, Kind.CAR)
 
-
-class _Line(NamedTuple):
-    place: int
-    """The index, in the route, of the edge that ends at it."""
-    movement: int
-
-
-@dataclass(slots=True)
-class _Itinerary:
-    route_id: str = ""
-    lines: list[_Line] = field(default_factory=list)
-    """The stop lines ahead, the next one last."""
-    stop_line: float = math.inf
-    """What the odometer will read at the next one."""
-    previous: int = -1
+# The rows of the table, which has a column for each vehicle. The first are those of an `Outlook`.
+_STOP_LINE, _NEXT_LOOK, _MOVEMENT, _THEN, _THEN_M, _PREVIOUS, _CLEAR = range(len(UNKNOWN))
+_ODOMETER, _READ_S, _DUE_S, _KIND = range(len(UNKNOWN), len(UNKNOWN) + 4)
+_NEWCOMER = (*UNKNOWN, math.nan, -math.inf, -math.inf, Kind.CAR)
 
 
 class VehicleTracker:
     """The odometer gives a vehicle's speed and its distance to the line.
 
-    Its route is looked up again only now and then: on entering the approach, near the line, and
-    after crossing. That catches rerouting, and the few metres by which lanes differ.
+    A vehicle that is far from any signal is left unread until it could have come into sight.
     """
 
     def __init__(self, session: Client, source: NetFile, network: Network) -> None:
-        self._vehicle = session.api.vehicle
-        self._odometers = session.poller("vehicle", "getDistance", tc.VAR_DISTANCE)
-        self._classes = session.poller("vehicle", "getVehicleClass", tc.VAR_VEHICLECLASS)
+        self._ask = session.ask
+        self._odometer = session.question("vehicle", "getDistance", tc.VAR_DISTANCE)
+        self._speed = session.question("vehicle", "getSpeed", tc.VAR_SPEED)
+        self._class = session.question("vehicle", "getVehicleClass", tc.VAR_VEHICLECLASS)
+        self._stop_state = session.question("vehicle", "getStopState", tc.VAR_STOPSTATE)
+        self._has_stop = session.has_stop_question()
         self._lanes = session.poller("vehicle", "getLaneID", tc.VAR_LANE_ID)
-        self._places = session.poller("vehicle", "getRouteIndex", tc.VAR_ROUTE_INDEX)
-        self._roads = session.poller("vehicle", "getRoadID", tc.VAR_ROAD_ID)
-        self._route_ids = session.poller("vehicle", "getRouteID", tc.VAR_ROUTE_ID)
-        self._stop_states = session.poller("vehicle", "getStopState", tc.VAR_STOPSTATE)
-        self._driving_distances = session.driving_distances
-        self._index, self._movements = network.movement_index, network.movements
-        self._lengths = [source.net.getEdge(m.from_edge).getLength() for m in network.movements]
-        self._links = {
-            (index, onward.movement): onward.distance_m + _JUNCTION_M
-            for index, movement in enumerate(network.movements)
-            for onward in network.downstream[movement.to_edge]
-        }
-        self._groups = LaneGroups(session, network)
-        self._rows: dict[str, int] = {}
-        self._itineraries: dict[str, _Itinerary] = {}
-        self._table = np.zeros((len(_UNKNOWN), 256))
-        self._with_stops: set[str] = set()
+        self._itineraries = Itineraries(session, source, network)
+        self._top_m_s = _SPEEDING * max(edge.getSpeed() for edge in source.net.getEdges())
+        if network.region:  # Its speed is that of all its vehicles, near a signal or not.
+            self._top_m_s = math.inf
+        self._movement_count = len(network.movements)
+        self._columns: dict[str, int] = {}
+        self._table = np.zeros((len(_NEWCOMER), 256))
+        self._new: list[str] = []
+        self._with_stops: dict[str, None] = {}
         self._gone: dict[str, None] = {}
-        self._time_s = -np.inf
-        self._crossed = np.zeros(len(network.movements))
         self._shown = np.zeros(0, dtype=np.intp)
         self._speeds = np.zeros(0)
-        self._dwelling = False
+        self._stopped: list[str] = []
+        """Those that are making a planned stop."""
         self.names: list[str] = []
-        self.turns: list[tuple[int, int]] = []
-        """Completed turns, for the caller to take: a movement, and the next one or -1."""
+        self.turns = self._itineraries.turns
 
     @property
     def moving(self) -> bool:
         """Whether any vehicle moved, or made a planned stop, before the last reading."""
-        return self._dwelling or bool(self._speeds.any())
+        return bool(self._stopped or self._speeds.any())
 
     def add(self, names: Iterable[str]) -> None:
-        names = list(names)
-        for name, vehicle_class in zip(names, self._classes(names), strict=True):
+        for name in names:
             if name in self._gone:
                 self._drop_gone()
-            if name in self._rows:
+            if name in self._columns:
                 continue
-            row = self._rows[name] = len(self.names)
+            column = self._columns[name] = len(self.names)
             self.names.append(name)
-            self._itineraries[name] = _Itinerary()
-            if row == self._table.shape[1]:
+            self._new.append(name)
+            self._itineraries.add(name)
+            if column == self._table.shape[1]:
                 self._table = np.hstack([self._table, np.zeros_like(self._table)])
-            self._table[:, row] = _UNKNOWN
-            self._table[_KIND, row] = kind_of(vehicle_class)
-            if self._vehicle.getStops(name, 1):
-                self._with_stops.add(name)
+            self._table[:, column] = _NEWCOMER
 
     def remove(self, names: Iterable[str]) -> None:
-        """Their rows stay until the next reading, since decisions may still refer to them."""
+        """Their columns stay until the next reading, since decisions may still refer to them."""
         self._gone.update(dict.fromkeys(names))
-
-    def _drop_gone(self) -> None:
-        gone, self._gone = self._gone, {}
-        for name in gone:
-            if (row := self._rows.pop(name, None)) is None:
-                continue
-            itinerary = self._itineraries.pop(name)
-            if itinerary.lines:  # It arrived within a step of crossing.
-                self._cross(row, itinerary)
-            if itinerary.previous >= 0:
-                self.turns.append((itinerary.previous, -1))
-            self._with_stops.discard(name)
-            last = self.names.pop()
-            if last != name:
-                self.names[row], self._rows[last] = last, row
-                self._table[:, row] = self._table[:, len(self.names)]
 
     def relocate(self, names: Iterable[str]) -> None:
         """Look these vehicles up again, as after a teleport."""
         for name in names:
-            if name in self._rows:
-                self._table[_NEXT_LOOK, self._rows[name]] = -np.inf
+            if name in self._columns:
+                self._table[[_NEXT_LOOK, _DUE_S], self._columns[name]] = -np.inf
 
-    def read(self, now: float) -> tuple[Fleet, Floats]:
-        """The vehicles with a signal ahead, and how many crossed each line since last time."""
+    def read(self, now: float, period_s: float, reach_m: Floats) -> tuple[Fleet, Floats]:
+        """The vehicles that may be near a signal, and how many crossed each line since last time.
+
+        `reach_m` says how far back each movement's queue is looked for.
+        """
         self._drop_gone()
         table = self._table[:, : len(self.names)]
-        odometer = np.array(self._odometers(self.names), dtype=float)
-        speed = self._speeds = (odometer - table[_ODOMETER]) / (now - self._time_s)
-        table[_ODOMETER], self._time_s = odometer, now
-        driving = odometer >= 0  # Not while it teleports or is parked.
-        due = ((odometer > table[_NEXT_LOOK]) & driving).nonzero()[0].tolist()
-        for row in due:
-            if not 0 <= speed.item(row) < _FASTEST_M_S:
-                speed[row] = self._vehicle.getSpeed(self.names[row])
-        if due:
-            self._look(due, odometer[due].tolist())
-        if self._groups:
+        driving = table[_DUE_S] <= now
+        self._read_odometers(table, driving.nonzero()[0], now)
+        odometer_m = table[_ODOMETER]
+        driving &= odometer_m >= 0  # Not while it teleports or is parked.
+        if due := ((odometer_m > table[_NEXT_LOOK]) & driving).nonzero()[0].tolist():
+            self._look_up(table, due)
+        if self._itineraries.groups:
             self._follow_lane_changes(table, driving)
-        self._dwelling = False
-        stopping = list(self._with_stops)
-        for name, state in zip(stopping, self._stop_states(stopping), strict=True):
-            if state & _IS_STOPPED:
-                driving[self._rows[name]], self._dwelling = False, True
-        rows = self._shown = (driving & (table[_MOVEMENT] >= 0)).nonzero()[0]
-        movement = table[_MOVEMENT][rows].astype(np.intp)
-        crossed, self._crossed = self._crossed, np.zeros(len(self._crossed))
-        return Fleet(movement, (table[_STOP_LINE] - odometer)[rows], speed[rows]), crossed
+        movement, distance_m = table[_MOVEMENT].astype(np.intp), table[_STOP_LINE] - odometer_m
+        if len(reach_m):
+            room_m = distance_m - np.maximum(reach_m, FAR_SIGHT_M)[movement]
+            self._put_off_readings(table, room_m, driving, now - period_s)
+        for name in self._stopped:
+            driving[self._columns[name]] = False
+        shown = self._shown = (driving & (movement >= 0)).nonzero()[0]
+        fleet = Fleet(movement[shown], distance_m[shown], self._speeds[shown])
+        return fleet, self._itineraries.take_crossed()
 
     def speeds_of(self, names: Iterable[str]) -> list[float]:
-        """At the last reading, of those that are followed."""
-        rows = (self._rows[name] for name in names if name in self._rows)
-        return [speed for row in rows if (speed := self._speeds.item(row)) >= 0]
+        """At the last reading, of those that are followed. It needs a network with a region."""
+        columns = (self._columns[name] for name in names if name in self._columns)
+        return [speed for column in columns if (speed := self._speeds.item(column)) >= 0]
 
     def inside(self) -> Floats:
         """At the last reading, each movement's slow vehicles inside the junction."""
         table = self._table[:, : len(self._speeds)]
         within = (table[_ODOMETER] >= 0) & (table[_ODOMETER] < table[_CLEAR])
         stuck = table[_PREVIOUS][within & (self._speeds < CRAWLING_M_S)].astype(np.intp)
-        return np.bincount(stuck, minlength=len(self._crossed)).astype(float)
+        return np.bincount(stuck, minlength=self._movement_count).astype(float)
 
     def sighting(self, fleet: Fleet, green: NDArray[np.bool_]) -> Sighting:
         """The last reading's fleet. Those that a green releases show at their next signal too."""
-        rows, names = self._shown, self.names
+        shown, names = self._shown, self.names
         movement, distance, speed = fleet
-        beyond = distance + self._table[_THEN_M][rows]
+        beyond = distance + self._table[_THEN_M][shown]
         released = ((beyond < SIGHT_M) & green[movement] & (speed > _RELEASED_M_S)).nonzero()[0]
+        columns = np.concatenate([shown, shown[released]])
         both = Fleet(
-            np.concatenate([movement, self._table[_THEN][rows[released]].astype(np.intp)]),
+            np.concatenate([movement, self._table[_THEN][columns[len(shown) :]].astype(np.intp)]),
             np.concatenate([distance, beyond[released]]),
             np.concatenate([speed, speed[released]]),
         )
 
-        def lanes(wanted: Sequence[int]) -> list[str]:
-            own, gone = rows.tolist(), self._gone
-            asked = [names[own[n]] if n < len(own) else "" for n in wanted]
-            present = [name for name in asked if name and name not in gone]
+        def lanes(wanted: Ints) -> Sequence[str]:
+            asked = list(map(names.__getitem__, columns[wanted].tolist()))
+            relayed = wanted >= len(shown)
+            if not relayed.any() and self._gone.keys().isdisjoint(asked):
+                return self._lanes(asked)
+            asked = ["" if skip else name for name, skip in zip(asked, relayed, strict=True)]
+            present = [name for name in asked if name and name not in self._gone]
             found = dict(zip(present, self._lanes(present), strict=True))
             return [found.get(name, "") for name in asked]
 
-        kinds = self._table[_KIND][np.concatenate([rows, rows[released]])].astype(np.intp)
+        kinds = self._table[_KIND][columns].astype(np.intp)
         return Sighting(both, lanes, kinds, relayed=len(released))
 
-    def _follow_lane_changes(self, table: Floats, driving: NDArray[np.bool_]) -> None:
-        """Where a turn has several lane groups, a change of lane is a change of movement."""
-        movements = table[_MOVEMENT].astype(np.intp)
-        near = table[_STOP_LINE] - table[_ODOMETER] < APPROACH_M
-        for row in (self._groups.divided[movements] & near & driving).nonzero()[0].tolist():
-            lines = self._itineraries[self.names[row]].lines
-            movement = self._groups.taken_by(self.names[row], lines[-1].movement)
-            lines[-1], table[_MOVEMENT, row] = lines[-1]._replace(movement=movement), movement
+    def _drop_gone(self) -> None:
+        gone, self._gone = self._gone, {}
+        for name in gone:
+            if (column := self._columns.pop(name, None)) is None:
+                continue
+            self._itineraries.remove(name)
+            self._with_stops.pop(name, None)
+            if name in self._new:
+                self._new.remove(name)
+            last = self.names.pop()
+            if last != name:
+                self.names[column], self._columns[last] = last, column
+                self._table[:, column] = self._table[:, len(self.names)]
 
-    def _look(self, rows: list[int], odometers: list[float]) -> None:
-        """Find these vehicles' next stop lines. Each question goes to SUMO once for them all."""
-        names = [self.names[row] for row in rows]
-        plans = [self._itineraries[name] for name in names]
-        answers = zip(self._places(names), self._roads(names), self._route_ids(names), strict=True)
-        lines = []
-        for row, odometer, plan, answer in zip(rows, odometers, plans, answers, strict=True):
-            self._follow_route(row, odometer, plan, *answer)
-            if plan.lines:
-                movement = plan.lines[-1].movement
-                edge = self._movements[movement].from_edge
-                lines.append((self.names[row], edge, self._lengths[movement]))
-        distances_m, states = iter(self._driving_distances(lines)), []
-        for odometer, plan in zip(odometers, plans, strict=True):
-            distance, unchecked, movement, then = math.inf, _LONGEST_UNCHECKED_M, -1, -1
-            if plan.lines:
-                movement, distance = plan.lines[-1].movement, max(next(distances_m), 0.0)
-                then = plan.lines[-2].movement if len(plan.lines) > 1 else -1
-                mark = APPROACH_M if distance > 1.5 * APPROACH_M else _LAST_LOOK_M
-                to_mark = distance - mark if distance > 2 * _LAST_LOOK_M else distance
-                unchecked = min(to_mark, unchecked)
-            plan.stop_line = odometer + distance
-            link = self._links.get((movement, then), math.inf)
-            states.append((plan.stop_line, odometer + unchecked, movement, then, link))
-        self._table[_STOP_LINE:_PREVIOUS, rows] = np.array(states).T
-
-    def _follow_route(
-        self, row: int, odometer: float, plan: _Itinerary, place: int, road: str, route_id: str
-    ) -> None:
-        """Drop the stop lines that a vehicle has passed, and read its route if that is new."""
-        near = odometer > plan.stop_line - _LAST_LOOK_M
-        if (near or not plan.lines) and road.startswith(":"):
-            place += 1  # Inside a junction, the index is still that of the edge before.
-        while plan.lines and plan.lines[-1].place < place:
-            if near:
-                self._cross(row, plan)
-            plan.lines.pop()
-        if route_id != plan.route_id:
-            name = self.names[row]
-            turns = enumerate(map(self._index.get, pairwise(self._vehicle.getRoute(name))))
-            plan.lines = [
-                _Line(at, self._groups.usual_for(name, m))
-                for at, m in turns
-                if m is not None and at >= place
-            ][::-1]
-            plan.route_id = route_id
-
-    def _cross(self, row: int, plan: _Itinerary) -> None:
-        movement = plan.lines[-1].movement
-        self._crossed[movement] += 1
-        if plan.previous >= 0:
-            self.turns.append((plan.previous, movement))
-        plan.previous = movement
-        self._table[_PREVIOUS:_KIND, row] = (
-            movement,
-            plan.stop_line + self._movements[movement].inner_m,
+    def _read_odometers(self, table: Floats, due: Ints, now: float) -> None:
+        """With them comes all that is asked of newcomers and of vehicles with planned stops."""
+        new, stopping = self._new, [*self._with_stops, *self._new]
+        odometers_m, speeds_m_s, classes, have_stops, states = self._ask(
+            (self._odometer, list(map(self.names.__getitem__, due.tolist()))),
+            (self._speed, new),
+            (self._class, new),
+            (self._has_stop, new),
+            (self._stop_state, stopping),
         )
+        before_m = table[_ODOMETER].copy()
+        table[_ODOMETER][due] = odometers_m
+        self._speeds = (table[_ODOMETER] - before_m) / (now - table[_READ_S])
+        table[_READ_S][due] = now
+        for name, speed_m_s, own, has_stop in zip(
+            new, speeds_m_s, classes, have_stops, strict=True
+        ):
+            self._speeds[self._columns[name]] = speed_m_s
+            table[_KIND, self._columns[name]] = kind_of(own)
+            if has_stop:
+                self._with_stops[name] = None
+        self._stopped = [
+            n for n, state in zip(stopping, states, strict=True) if state & _IS_STOPPED
+        ]
+        self._new = []
+
+    def _look_up(self, table: Floats, columns: list[int]) -> None:
+        names = list(map(self.names.__getitem__, columns))
+        for name, column in zip(names, columns, strict=True):
+            if not 0 <= self._speeds.item(column) < _FASTEST_M_S:
+                self._speeds[column] = self._ask((self._speed, [name]))[0][0]
+        outlooks = self._itineraries.look_up(names, list(map(table[_ODOMETER].item, columns)))
+        table.T[columns, : len(UNKNOWN)] = outlooks
+
+    def _follow_lane_changes(self, table: Floats, driving: NDArray[np.bool_]) -> None:
+        divided = self._itineraries.groups.divided[table[_MOVEMENT].astype(np.intp)]
+        near = table[_STOP_LINE] - table[_ODOMETER] < APPROACH_M
+        for column in (divided & near & driving).nonzero()[0].tolist():
+            table[_MOVEMENT, column] = self._itineraries.follow_lane_change(self.names[column])
+
+    def _put_off_readings(
+        self, table: Floats, room_m: Floats, driving: NDArray[np.bool_], last_s: float
+    ) -> None:
+        """Each is read again a period before it can have used up its room, to have its speed."""
+        odometer_m = table[_ODOMETER]
+        np.minimum(room_m, table[_NEXT_LOOK] - odometer_m, out=room_m)
+        has_left_junction = driving & (odometer_m >= table[_CLEAR])
+        np.copyto(table[_DUE_S], last_s + room_m / self._top_m_s, where=has_left_junction)

@@ -35,7 +35,7 @@ class VehicleProbe(Probe):
 
     def read(self, now: float, elapsed_s: float) -> None:
         tracker, traffic, green = self.tracker, self.traffic, self._recorder.green
-        fleet, crossed = tracker.read(now)
+        fleet, crossed = tracker.read(now, elapsed_s, self._counter.reach_m)
         queues, halted, losing = self._counter.count(fleet)
         if len(tracker.turns) >= _TURNS_AT_ONCE:
             traffic.ratios.observe(*np.array(tracker.turns).T)
