@@ -16,12 +16,13 @@ def main() -> None:
     parser.add_argument("--controllers", nargs="+", default=["fixed-time", "lookahead-mp"])
     parser.add_argument("--shares", type=float, nargs="+", default=[0.66, 0.70])
     parser.add_argument("--seeds", type=int, default=1)
+    parser.add_argument("--phases", choices=("plan", "generated"), default="plan")
     arguments = parser.parse_args()
     scenario = find_scenario("sioux-falls")
     region = solve_region(scenario, Settings(controller="max-pressure"))
     for share in arguments.shares:
         for controller in arguments.controllers:
-            settings = Settings(controller=controller, **LIKE_FOR_LIKE)
+            settings = Settings(controller=controller, phases=arguments.phases, **LIKE_FOR_LIKE)
             with tempfile.TemporaryDirectory() as folder:
                 search = Search(scenario, settings, region, Path(folder), [], arguments.seeds)
                 trial = search.trial(share * region.capacity_veh_h)
