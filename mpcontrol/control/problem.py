@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Collection, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple, Self
 
 from mpcontrol.signals.sequencer import Sequencer
@@ -27,7 +27,7 @@ class PhaseTable:
     """The movements of each phase."""
     stopped: tuple[tuple[frozenset[int], ...], ...]
     """For each phase and crosswalk, the movements that are red during its walk (eq. 61c)."""
-    rivals: tuple[Sequence[int], ...] = ()
+    rivals: tuple[Sequence[int], ...] = field(default=(), compare=False)
     """For each phase, the movements that some other phase serves faster."""
 
     @classmethod

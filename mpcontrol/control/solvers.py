@@ -3,19 +3,21 @@
 from collections import OrderedDict
 from collections.abc import Hashable
 from functools import lru_cache
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from mpcontrol.control.problem import Choice, Problem, Solver
+from mpcontrol.control.problem import Choice, PhaseTable, Problem, Solver
 from mpcontrol.errors import SimulationError
 
 if TYPE_CHECKING:
-    from ortools.sat.python.cp_model import CpSolver
+    from ortools.sat.python.cp_model import CpModel, CpSolver, IntVar
 
 _MOST_REMEMBERED = 8192
 """A few megabytes. The problems that recur are those with few vehicles, and they are not many."""
+_MOST_PROGRAMS = 1024
+"""A signal meets a few dozen sets of called crosswalks and buses, and alike signals share them."""
 
 
 def small_solver(*, search_only: bool) -> "CpSolver":
@@ -32,34 +34,67 @@ def small_solver(*, search_only: bool) -> "CpSolver":
     return solver
 
 
-def solve_cp_sat(problem: Problem) -> Choice:
-    """The paper's integer program, with a variable for each phase, movement and crosswalk."""
+class _Program(NamedTuple):
+    """The paper's integer program without its objective, which changes at each decision."""
+
+    model: "CpModel"
+    shows: dict[int, "IntVar"]
+    """By phase."""
+    walks: dict[int, "IntVar"]
+    """By optional crosswalk."""
+    greens: dict[int, dict[int, "IntVar"]]
+    """By phase, and by the place among its movements of each one that can have green in it."""
+
+
+@lru_cache(_MOST_PROGRAMS)
+def _program(
+    table: PhaseTable,
+    phases: tuple[int, ...],
+    forced: frozenset[int],
+    optional: tuple[int, ...],
+    needs: tuple[frozenset[int], ...],
+) -> _Program:
     from ortools.sat.python import cp_model
 
-    table, model = problem.table, cp_model.CpModel()
-    shows = {phase: model.new_bool_var("") for phase in problem.phases}
-    walks = {crosswalk: model.new_bool_var("") for crosswalk in problem.optional}
+    model = cp_model.CpModel()
+    shows = {phase: model.new_bool_var("") for phase in phases}
+    walks = {crosswalk: model.new_bool_var("") for crosswalk in optional}
     model.add_exactly_one(shows.values())
-    terms = list(zip(walks.values(), problem.walk_costs(), strict=True))
-    needed = frozenset().union(*problem.needs)
-    greens: dict[int, list[cp_model.IntVar]] = {movement: [] for movement in needed}
+    greens: dict[int, dict[int, IntVar]] = {phase: {} for phase in phases}
     for phase, shown in shows.items():
-        terms.append((shown, problem.preference(phase)))
-        possible = table.served(phase, problem.forced)
-        for movement, cost in zip(table.movements[phase], problem.costs(phase), strict=True):
-            if movement not in possible or not (cost or movement in needed):
+        possible = table.served(phase, forced)
+        for place, movement in enumerate(table.movements[phase]):
+            if movement not in possible:
                 continue
             green = shown
             if stops := [w for b, w in walks.items() if movement in table.stopped[phase][b]]:
                 green = model.new_bool_var("")  # Exactly when its phase shows and no walk stops it.
                 model.add_bool_and(shown, *(~walk for walk in stops)).only_enforce_if(green)
                 model.add_bool_or(green, ~shown, *stops)
-            terms.append((green, cost))
-            greens.setdefault(movement, []).append(green)
-    for need in problem.needs:
-        model.add_bool_or(green for movement in need for green in greens[movement])
-    variables, costs = zip(*terms, strict=True)
-    model.maximize(cp_model.LinearExpr.weighted_sum(variables, costs))
+            greens[phase][place] = green
+    for need in needs:
+        model.add_bool_or(
+            green
+            for phase in phases
+            for place, green in greens[phase].items()
+            if table.movements[phase][place] in need
+        )
+    return _Program(model, shows, walks, greens)
+
+
+def solve_cp_sat(problem: Problem) -> Choice:
+    """The paper's integer program, with a variable for each phase, movement and crosswalk."""
+    from ortools.sat.python import cp_model
+
+    model, shows, walks, greens = _program(
+        problem.table, tuple(problem.phases), problem.forced, problem.optional, problem.needs
+    )
+    terms = list(zip(walks.values(), problem.walk_costs(), strict=True))
+    for phase, shown in shows.items():
+        costs = problem.costs(phase)
+        terms.append((shown, problem.preference(phase)))
+        terms += [(green, costs[place]) for place, green in greens[phase].items() if costs[place]]
+    model.maximize(cp_model.LinearExpr.weighted_sum(*zip(*terms, strict=True)))
 
     solver = small_solver(search_only=True)
     solver.parameters.absolute_gap_limit = 0

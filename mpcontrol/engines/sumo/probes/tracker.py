@@ -57,6 +57,7 @@ class VehicleTracker:
         self._gone: dict[str, None] = {}
         self._shown = np.zeros(0, dtype=np.intp)
         self._speeds = np.zeros(0)
+        self._inside: Floats | None = None
         self._stopped: list[str] = []
         """Those that are making a planned stop."""
         self.names: list[str] = []
@@ -97,7 +98,7 @@ class VehicleTracker:
         `reach_m` says how far back each movement's queue is looked for.
         """
         self._drop_gone()
-        table = self._table[:, : len(self.names)]
+        table, self._inside = self._table[:, : len(self.names)], None
         driving = table[_DUE_S] <= now
         self._read_odometers(table, driving.nonzero()[0], now)
         odometer_m = table[_ODOMETER]
@@ -123,10 +124,12 @@ class VehicleTracker:
 
     def inside(self) -> Floats:
         """At the last reading, each movement's slow vehicles inside the junction."""
-        table = self._table[:, : len(self._speeds)]
-        within = (table[_ODOMETER] >= 0) & (table[_ODOMETER] < table[_CLEAR])
-        stuck = table[_PREVIOUS][within & (self._speeds < CRAWLING_M_S)].astype(np.intp)
-        return np.bincount(stuck, minlength=self._movement_count).astype(float)
+        if self._inside is None:
+            table = self._table[:, : len(self._speeds)]
+            within = (table[_ODOMETER] >= 0) & (table[_ODOMETER] < table[_CLEAR])
+            stuck = table[_PREVIOUS][within & (self._speeds < CRAWLING_M_S)].astype(np.intp)
+            self._inside = np.bincount(stuck, minlength=self._movement_count).astype(float)
+        return self._inside
 
     def sighting(self, fleet: Fleet, green: NDArray[np.bool_]) -> Sighting:
         """The last reading's fleet. Those that a green releases show at their next signal too."""
