@@ -209,3 +209,11 @@ def test_compiled_and_plain_code_give_the_same_signals(zoo, tmp_path, kind):
     compiled, plain = (read_log(tmp_path / name / "signals.xml") for name in ("compiled", "plain"))
     assert sum(map(len, compiled.values())) > 10
     assert compiled == plain
+
+
+def test_crowds_on_foot_do_not_cut_the_side_streets_green_short(data, tmp_path):
+    """Were a whole crowd to count as impatient, this seed's side street would never clear."""
+    config = data / "field/crowded-crossing/crowded-crossing.sumocfg"
+    summary = mpcontrol.run(config, seed=2, out=tmp_path).summary
+    assert summary["vehicles"]["mean_delay_s"] < 35
+    assert summary["pedestrians"]["mean_wait_s"] < 20
