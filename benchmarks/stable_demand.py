@@ -14,8 +14,8 @@ from mpcontrol.settings import Settings
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--controllers", nargs="+", default=["fixed-time", "lookahead-mp"])
-    parser.add_argument("--shares", type=float, nargs="+", default=[0.66, 0.70])
-    parser.add_argument("--seeds", type=int, default=1)
+    parser.add_argument("--shares", type=float, nargs="+", default=[0.62, 0.66])
+    parser.add_argument("--seeds", type=int, default=2)
     parser.add_argument("--phases", choices=("plan", "generated"), default="plan")
     arguments = parser.parse_args()
     scenario = find_scenario("sioux-falls")
