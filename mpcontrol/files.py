@@ -170,6 +170,20 @@ def output_folder(path: Path) -> Iterator[Path]:
         raise
 
 
+@contextmanager
+def staged_folder(path: Path) -> Iterator[Path]:
+    """Claim a folder that is of use only when whole. Whatever stops the block leaves no trace."""
+    existed = path.exists()
+    folder = claim_folder(path)
+    try:
+        yield folder
+    except BaseException:
+        shutil.rmtree(folder)
+        if existed:
+            folder.mkdir()
+        raise
+
+
 def seconds(text: str) -> float:
     """A SUMO time, given as seconds, `h:m:s` or `d:h:m:s`. Raises ValueError otherwise."""
     parts = [float(part) for part in text.split(":")]

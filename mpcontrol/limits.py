@@ -9,6 +9,8 @@ XML_BYTES = 4_000 * MB
 """Of one XML file, unpacked. It is read piece by piece."""
 TEXT_BYTES = 500 * MB
 """Of a table or list, which is read whole."""
+SHEET_BYTES = 100 * MB
+"""Of a spreadsheet or a workbook, whose cells take many times that in memory."""
 DOCUMENT_BYTES = 20 * MB
 """Of a TOML or JSON file. These hold settings and summaries."""
 

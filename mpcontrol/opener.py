@@ -63,7 +63,11 @@ def require_size(path: Path, kind: str, most_bytes: int) -> Path:
 
 def read_text(path: Path, kind: str, most_bytes: int = limits.TEXT_BYTES) -> str:
     """The text of a UTF-8 file, or of one with a byte-order mark, with Unix line ends."""
-    data = require_size(path, kind, most_bytes).read_bytes()
+    return decode_text(require_size(path, kind, most_bytes).read_bytes(), path, kind)
+
+
+def decode_text(data: bytes, path: Path, kind: str) -> str:
+    """As `read_text`, for the bytes of the file `path`."""
     try:
         text = data.decode(_marked_encoding(data) or "utf-8")
     except UnicodeDecodeError as error:

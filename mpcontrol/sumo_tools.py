@@ -41,8 +41,17 @@ def error_lines(log: str) -> str:
 def run_tool(name: str, *arguments: str | Path, cwd: Path | None = None) -> str:
     """Run a SUMO program to its end and return what it printed."""
     words = [for_command_line(word) if isinstance(word, Path) else word for word in arguments]
+    return _run(name, [binary(name), *map(str, words)], cwd)
+
+
+def run_script(name: str, *arguments: str, cwd: Path) -> str:
+    """The same for one of SUMO's Python tools, such as `routeSampler.py`."""
+    return _run(name, [sys.executable, str(sumo_home() / "tools" / name), *arguments], cwd)
+
+
+def _run(name: str, command: list[str], cwd: Path | None) -> str:
     done = subprocess.run(
-        [binary(name), *map(str, words)],
+        command,
         cwd=cwd,
         env=environment(),
         stdin=subprocess.DEVNULL,

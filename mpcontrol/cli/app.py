@@ -18,6 +18,7 @@ from mpcontrol.cli import (
     mfd,
     regression,
     reproduce,
+    retime,
     run,
     serve,
     sweep,
@@ -53,6 +54,7 @@ app = typer.Typer(
 for command in (
     run.run,
     compare.compare,
+    retime.retime,
     capacity.capacity,
     mfd.mfd,
     sweep.sweep,

@@ -6,6 +6,7 @@ import typer
 
 from mpcontrol.cli.display import ProgressDisplay, print_table
 from mpcontrol.cli.options import Jobs, Out, Request, scenario_command
+from mpcontrol.cli.retime import DEFAULT_BUDGET_MIN, Budget, search_for_plan
 from mpcontrol.errors import SimulationError, unknown
 
 
@@ -31,10 +32,14 @@ def compare(
         str | None,
         typer.Option(metavar="ID", help="The signal whose timing the report shows first."),
     ] = None,
+    budget: Budget = DEFAULT_BUDGET_MIN,
     out: Out = None,
     jobs: Jobs = None,
 ) -> None:
-    """Run controllers on the same seeds, and write results.csv and report.html."""
+    """Run controllers on the same seeds, and write results.csv and report.html.
+
+    With `retimed` among them and no --plan, it first searches for a plan, as `retime` does.
+    """
     from mpcontrol.experiments import compare as experiment
     from mpcontrol.experiments.verdict import cautions, notes, show, verdicts
     from mpcontrol.report.page import write_report
@@ -51,7 +56,15 @@ def compare(
     folder = out or fresh_folder(f"{scenario.name}-compare")
     with ProgressDisplay() as display:
         found = experiment.compare(
-            scenario, settings, names, seeds, folder, baseline=baseline, jobs=jobs, watcher=display
+            scenario,
+            settings,
+            names,
+            seeds,
+            folder,
+            baseline=baseline,
+            jobs=jobs,
+            watcher=display,
+            find_plan=lambda place: search_for_plan(request, place, budget, jobs).plan_file,
         )
     report = write_report(found, source, network, intersection)
 

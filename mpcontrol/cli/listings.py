@@ -7,9 +7,11 @@ from mpcontrol.cli.display import print_table
 
 def controllers() -> None:
     """List the controllers."""
-    from mpcontrol.control.presets import PRESETS
+    from mpcontrol.control.presets import PRESETS, RETIMED, RETIMED_PRESET
 
-    rows = [(name, preset.description) for name, preset in PRESETS.items()]
+    rows = [
+        (name, preset.description) for name, preset in (PRESETS | {RETIMED: RETIMED_PRESET}).items()
+    ]
     print_table(("Controller", "What it does"), [*rows, ("module:name", "Your own")], text=2)
 
 

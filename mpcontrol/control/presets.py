@@ -123,12 +123,19 @@ PRESETS = {
 }
 
 
+RETIMED = "retimed"
+RETIMED_PRESET = Preset("Baseline: the plan that `mpcontrol retime` wrote, given with --plan")
+"""It is not among `PRESETS`, all of which run on any scenario with nothing more."""
+
+
 def find_preset(name: str) -> Preset:
     """A named controller, or the user's `module:name` or `file.py:name`."""
     if name in PRESETS:
         return PRESETS[name]
+    if name == RETIMED:
+        return RETIMED_PRESET
     if ":" not in name:
-        raise unknown("controller", name, PRESETS)
+        raise unknown("controller", name, [*PRESETS, RETIMED])
     weight, interval_s = load_controller(name)
     own = {"decision_interval": interval_s} if interval_s else {}
     return Preset("Your own controller", weight, _TEXTBOOK | own)

@@ -1,11 +1,11 @@
 """Controllers on the same seeds, and their paired differences from a baseline."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from mpcontrol.control.presets import find_preset
+from mpcontrol.control.presets import RETIMED, find_preset
 from mpcontrol.errors import InputError, unknown
 from mpcontrol.experiments.pool import Attempt, Task, Watcher, run_tasks
 from mpcontrol.experiments.results import write_results
@@ -69,8 +69,12 @@ def compare(
     baseline: str | None = None,
     jobs: int | None = None,
     watcher: Watcher | None = None,
+    find_plan: Callable[[Path], Path] | None = None,
 ) -> Comparison:
-    """The baseline is the first of SUMO's own controllers in the list, or else the first of all."""
+    """The baseline is the first of SUMO's own controllers in the list, or else the first of all.
+
+    If `retimed` has no plan, `find_plan` is to write one into a folder and return its file.
+    """
     names = list(dict.fromkeys(controllers))
     if not names or len(set(map(slug, names))) < len(names):
         raise InputError("--controllers needs one or more distinct names, separated by commas.")
@@ -81,13 +85,19 @@ def compare(
     names.sort(key=lambda name: name != baseline)
     first = DEFAULT_SEED if settings.seed is None else settings.seed
     seeds = list(range(first, first + seed_count))
-    check(scenario, settings, names)
+    check(scenario, settings, [name for name in names if name != RETIMED])
+    if RETIMED in names and settings.plan:
+        check(scenario, settings.model_copy(update={"controller": RETIMED}), [RETIMED])
 
     with output_folder(out) as folder:
+        plan = settings.plan
+        if RETIMED in names and not plan and find_plan:
+            plan = find_plan(folder / "retimed-plan")
         tasks = []
         for seed in seeds:
             for name in names:
                 own = settings.model_copy(update={"controller": name, "seed": seed})
+                own = own.model_copy(update={"plan": plan if name == RETIMED else None})
                 label = f"{slug(name)}-seed{seed}"
                 tasks.append(Task(label, scenario, own, folder / label))
         attempts, interrupted = run_tasks(tasks, jobs, watcher)

@@ -38,13 +38,8 @@ def parcel_key(task: Task) -> tuple[Any, ...]:
     """Tasks with the same key can share a parcel."""
     settings = task.settings
     own_code = controller_file(settings.controller)
-    return (
-        task.scenario,
-        settings.sumo_options,
-        settings.turn_ratios,
-        settings.region_file,
-        own_code,
-    )
+    files = [getattr(settings, key) for key in FILE_SETTINGS]
+    return (task.scenario, settings.sumo_options, *files, own_code)
 
 
 def pack(task: Task) -> Parcel:
@@ -98,7 +93,7 @@ def receive(task: Task, files: Files, error: str | None) -> Attempt:
     for path in (draft / name for name in _WITH_PATHS if name in files):
         path.write_bytes(path.read_bytes().replace(_ROOT, b"").replace(_PACKAGES, _packages()))
     summary, given = load(draft).summary, task.settings.model_dump(mode="json")
-    summary["settings"] |= {key: given[key] for key in ("controller", "sumo_options")}
+    summary["settings"] |= {key: given[key] for key in ("controller", "sumo_options", "plan")}
     summary |= {"scenario": task.scenario.source, "controller": given["controller"]}
     summary["routes"] = list(map(str, task.scenario.routes))
     write_summary(draft, summary)

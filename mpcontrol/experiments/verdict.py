@@ -94,7 +94,7 @@ def notes(comparison: Comparison) -> list[str]:
     for run in runs:
         in_verdict = [lockups.note(lockup) for lockup in run.summary.get("lockups") or ()]
         for note in dict.fromkeys(run.summary["notes"]):
-            if run.error or note not in in_verdict:
+            if (run.error or note not in in_verdict) and note not in comparison.settings.caveats:
                 owners[note].append(run)
     return [
         note if len(own) == len(comparison.attempts) else f"{_run_names(comparison, own)}: {note}"
@@ -112,7 +112,8 @@ def _run_names(comparison: Comparison, runs: list[Attempt]) -> str:
 
 def cautions(comparison: Comparison) -> list[str]:
     """Whatever should make a reader doubt the verdict."""
-    found = [f"{a.task.name} is left out. {a.error}" for a in comparison.attempts if a.error]
+    found = list(comparison.settings.caveats)
+    found += [f"{a.task.name} is left out. {a.error}" for a in comparison.attempts if a.error]
     for name in comparison.controllers:
         total = {c: sum(comparison.values(name, m).values()) for c, m in BY_COLUMN.items()}
         for column in ("violations", "collisions", "teleports"):

@@ -2,9 +2,10 @@
 
 import math
 import xml.etree.ElementTree as ET
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from operator import itemgetter
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
@@ -13,6 +14,7 @@ from mpcontrol.errors import InputError
 from mpcontrol.files import write_xml
 from mpcontrol.importers.programs import programs
 from mpcontrol.importers.template import Template
+from mpcontrol.settings import assignments
 from mpcontrol.sumo_names import escaped
 
 _MOST_DEPARTURES = 10_000_000
@@ -63,7 +65,7 @@ def write_plan(path: Path, template: Template, demand_veh_h: float) -> Path:
 
 
 def write_config(
-    path: Path, *, net: str, routes: str, end_s: float, plan: str | None = None
+    path: Path, *, net: str, routes: str, end_s: float, plan: str | None = None, step_s: float = 1
 ) -> Path:
     """Write a SUMO configuration."""
     root = ET.Element("configuration")
@@ -74,7 +76,16 @@ def write_config(
         ET.SubElement(files, "additional-files", value=escaped(plan))
     ET.SubElement(time, "begin", value="0")
     ET.SubElement(time, "end", value=f"{end_s:.12g}")
+    if step_s != 1:
+        ET.SubElement(time, "step-length", value=f"{step_s:g}")
     return write_xml(path, root)
+
+
+def write_settings(path: Path, settings: Mapping[str, Any]) -> None:
+    """Write a scenario's own settings, if it has any."""
+    given = {key: str(v) if isinstance(v, Path) else v for key, v in settings.items() if v != []}
+    if given:
+        path.write_text("".join(f"{line}\n" for line in assignments(given)), encoding="utf-8")
 
 
 def departures(

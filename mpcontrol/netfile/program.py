@@ -13,6 +13,9 @@ OFF = "off"
 """The name and the type of the program that SUMO runs at a signal that is switched off."""
 ONLINE = "online"
 """The name of the program that SUMO runs once a TraCI client has set a signal's state."""
+PEDESTRIAN_GREEN = "pedestrian-green:"
+"""With a NEMA phase's number, the key of a parameter of ours: the green that its walk and its
+flashing don't walk need, in seconds."""
 _SHORTEST_S = 0.001
 """SUMO's unit of time."""
 _UNNAMED = "<unknown>"
@@ -67,6 +70,15 @@ class Program:
     def offset_s(self) -> float:
         """A time at which stage 0 starts, if the stages run by index for their durations."""
         return seconds(self.element.get("offset", "0"))
+
+    @cached_property
+    def parameters(self) -> dict[str, str]:
+        return {p.get("key", ""): p.get("value", "") for p in self.element.iter("param")}
+
+    @property
+    def is_coordinated(self) -> bool:
+        """Whether a NEMA program keeps a cycle and an offset."""
+        return self.parameters.get("coordinate-mode", "").lower() in ("true", "1", "yes", "on")
 
     @cached_property
     def stated_next(self) -> tuple[tuple[int, ...], ...]:

@@ -26,7 +26,7 @@ class _RingPhase:
 class NemaPlan:
     def __init__(self, program: Program) -> None:
         self._program = program
-        self._parameters = {p.get("key"): p.get("value", "") for p in program.element.iter("param")}
+        self._parameters = program.parameters
         self._phases: dict[int, _RingPhase] = {}
         for index, element in enumerate(program.element.findall("phase")):
             for number in self._numbers(element.get("name", ""), "a phase's name"):

@@ -11,6 +11,7 @@ from typing import Any
 from mpcontrol.audit.log import SignalLog
 from mpcontrol.control.decision import Effect
 from mpcontrol.control.dispatch import Dispatcher, Watch
+from mpcontrol.control.presets import RETIMED
 from mpcontrol.control.rules.bus_priority import BusPriority
 from mpcontrol.engines.job import Job
 from mpcontrol.engines.outcome import Outcome, Progress, Trip
@@ -252,7 +253,9 @@ def _occupancy(trip: Trip, settings: Settings) -> float:
 
 def _notes(job: Job) -> list[str]:
     network = job.network
-    notes = list(network.warnings)
+    notes = [*job.settings.caveats, *network.warnings]
+    if job.settings.plan and job.settings.controller != RETIMED:
+        notes.append(f"The plan was not used: only the controller '{RETIMED}' runs it.")
     if not network.signals:
         notes.append(f"'{job.source.path.name}' has no road signal, so nothing was controlled.")
     elif job.preset.weight and not job.controlled:

@@ -1,6 +1,7 @@
 """From a scenario and its settings to a network and its controllers, or to a refusal."""
 
 import tempfile
+import xml.etree.ElementTree as ET
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
@@ -9,10 +10,11 @@ from typing import NamedTuple
 
 from mpcontrol.aim.junctions import SignalFree, choose, with_stop_lines
 from mpcontrol.control.compose import make_agents
-from mpcontrol.control.presets import PRESETS, Preset, find_preset, with_defaults
+from mpcontrol.control.presets import PRESETS, RETIMED, Preset, find_preset, with_defaults
 from mpcontrol.control.schedule import SignalAgent
 from mpcontrol.engines.sumo.config import SumoConfig
 from mpcontrol.errors import InputError
+from mpcontrol.files import sumo_elements, write_xml
 from mpcontrol.netfile import NetFile
 from mpcontrol.network.model import Network
 from mpcontrol.network.read import read_network
@@ -59,11 +61,27 @@ class Control(NamedTuple):
 def read_study(scenario: Scenario, settings: Settings, folder: Path) -> Study:
     """Files that have to be made go into `folder`."""
     config = scenario.configure(folder, settings)
+    if settings.controller == RETIMED and settings.plan:
+        config = _with_plan(config, settings.plan, folder)
     source = config.load_net()
     if (net := with_stop_lines(source, settings.signal_free or (), folder)) != source.path:
         config = SumoConfig(config.options | {"net-file": str(net)})
         source = config.load_net()
     return Study(config, source, make_network(source, settings, config.files("additional-files")))
+
+
+def _with_plan(config: SumoConfig, plan: Path, folder: Path) -> SumoConfig:
+    """The run keeps a copy of the plan, since the next retiming may replace it."""
+    root = ET.Element("additional")
+    root.extend(e for e, _ in sumo_elements([plan], "plan") if e.tag == "tlLogic")
+    own = config.load_net().programs
+    if not len(root):
+        raise InputError(f"The plan '{plan}' has no signal program.")
+    for program in root:
+        if (name := program.get("id")) not in own:
+            raise InputError(f"The plan '{plan}' is for a signal '{name}', which the net lacks.")
+    files = [*config.files("additional-files"), write_xml(folder / "retimed.add.xml", root)]
+    return SumoConfig(config.options | {"additional-files": ",".join(map(str, files))})
 
 
 def make_network(source: NetFile, settings: Settings, additionals: Sequence[Path]) -> Network:
@@ -102,6 +120,8 @@ def assign_control(scenario: Scenario, study: Study, settings: Settings) -> Cont
     preset, in_sumo = find_preset(settings.controller), settings.engine == "sumo"
     if not config.files("route-files") and not config.files("additional-files"):
         raise InputError(f"'{scenario.source}' has no demand. Give a route file with --routes.")
+    if settings.controller == RETIMED and not settings.plan:
+        raise InputError(f"'{RETIMED}' needs --plan, with the file that `mpcontrol retime` wrote.")
     if in_sumo and not settings.lost_time:
         raise InputError("lost_time = false skips the safety rules, so it needs --engine queue.")
     if not in_sumo and (preset.program or settings.gui):

@@ -28,7 +28,7 @@ from mpcontrol.settings.kinds import (
     Yellow,
 )
 
-FILE_SETTINGS = ("turn_ratios", "region_file")
+FILE_SETTINGS = ("turn_ratios", "region_file", "plan")
 """The settings that name a file. In a settings file, such a name is relative to that file."""
 PLAN_SWITCHES = {"min_green": "plan_min_green", "walk": "plan_walk"}
 """The minimums that a plan may lengthen, each with the switch that lets it. Whoever sets a minimum
@@ -68,6 +68,16 @@ class Settings(Strict):
             page="own-controller.md",
         ),
     ] = "lookahead-mp"
+    plan: Annotated[
+        Path | None,
+        About(
+            Group.CONTROL,
+            "The signal plan that the controller `retimed` runs, as `mpcontrol retime` writes it.",
+            flag=True,
+            metavar="FILE",
+            page="retime.md",
+        ),
+    ] = None
     seed: Annotated[
         Annotated[int, Field(ge=0, lt=2**31)] | None,
         About(
@@ -100,6 +110,14 @@ class Settings(Strict):
             default="the scenario's",
         ),
     ] = None
+    caveats: Annotated[
+        tuple[str, ...],
+        About(
+            Group.SCENARIO,
+            "Sentences that every run and report of the scenario repeats, such as that its demand "
+            "is synthetic.",
+        ),
+    ] = ()
     headway: Annotated[
         Annotated[Seconds, Field(ge=30, le=RUN_S)] | None,
         About(

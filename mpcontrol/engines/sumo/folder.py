@@ -4,7 +4,7 @@ import gzip
 import itertools
 import shutil
 import xml.etree.ElementTree as ET
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -120,6 +120,16 @@ class SumoFolder:
         if files := [*inputs.files("additional-files"), *ours]:
             options["additional-files"] = ",".join(map(str, files))
         return options
+
+
+def labelled_outputs(config: SumoConfig, labels: Iterable[str]) -> list[Path]:
+    """The user's own outputs, as runs write them whose folders are named after these labels."""
+    own, outputs = config.options.get("output-prefix", ""), config.outputs
+    return [
+        _prefixed(path, f"{own.replace('TIME', label)}{label}.")
+        for label in labels
+        for path in outputs
+    ]
 
 
 def _prefixed(path: Path, prefix: str) -> Path:

@@ -56,8 +56,6 @@ def retimed(program: Program, signal: Signal, timing: Timing, *, set_min_green: 
 def _retimed_rings(program: Program, timing: Timing, set_min_green: bool) -> ET.Element:
     """A coordinated program keeps its splits, because SUMO needs them to add up to its cycle."""
     logic = copy.deepcopy(program.element)
-    parameters = {p.get("key"): p.get("value", "") for p in logic.iter("param")}
-    coordinated = parameters.get("coordinate-mode", "").lower() in ("true", "1", "yes", "on")
     for stage, phase in enumerate(logic.findall("phase")):
         endings = [
             timing.endings[key] for key in enumerate(program.states[stage]) if key in timing.endings
@@ -71,7 +69,7 @@ def _retimed_rings(program: Program, timing: Timing, set_min_green: bool) -> ET.
         red_s = max(ending.longest_s - ending.yellow_s for ending in endings)
         min_s = timing.min_green_s if set_min_green else max(timing.min_green_s, old_min_s)
         max_s = old_max_s or program.durations[stage]
-        if coordinated:
+        if program.is_coordinated:
             max_s += old_yellow_s + old_red_s - yellow_s - red_s
             if max_s < min_s:  # The split is too short, so the cycle has to overrun.
                 ET.SubElement(logic, "param", key="ignore-errors", value="true")

@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from mpcontrol.errors import InputError
-from mpcontrol.importers.avdta.notes import Notes
 from mpcontrol.importers.avdta.project import Project
+from mpcontrol.importers.notes import Notes
 from mpcontrol.importers.template import Route
 from mpcontrol.shortest_paths import Router
 

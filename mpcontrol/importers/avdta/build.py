@@ -9,11 +9,11 @@ from mpcontrol.importers.avdta.assignment import assign
 from mpcontrol.importers.avdta.lanes import connect
 from mpcontrol.importers.avdta.metrorapid import lay_metrorapid
 from mpcontrol.importers.avdta.net import write_net
-from mpcontrol.importers.avdta.notes import Notes
 from mpcontrol.importers.avdta.project import read_project
 from mpcontrol.importers.avdta.streets import Streets
 from mpcontrol.importers.avdta.transit import lay_lines
 from mpcontrol.importers.avdta.turns import allow_turns
+from mpcontrol.importers.notes import Notes
 from mpcontrol.importers.template import Template
 
 

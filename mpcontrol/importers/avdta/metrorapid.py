@@ -3,9 +3,9 @@
 from dataclasses import dataclass, field
 from itertools import pairwise
 
-from mpcontrol.importers.avdta.notes import Notes
 from mpcontrol.importers.avdta.project import BusRoute
 from mpcontrol.importers.avdta.streets import Streets
+from mpcontrol.importers.notes import Notes
 from mpcontrol.shortest_paths import Router
 
 LINES = ("801", "803")

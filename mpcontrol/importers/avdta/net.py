@@ -7,10 +7,10 @@ from pathlib import Path
 from typing import Any
 
 from mpcontrol.importers.avdta.lanes import STRAIGHT_DEGREES, Connection
-from mpcontrol.importers.avdta.notes import Notes
 from mpcontrol.importers.avdta.plans import write_programs
 from mpcontrol.importers.avdta.project import Phase
 from mpcontrol.importers.avdta.streets import Streets
+from mpcontrol.importers.notes import Notes
 from mpcontrol.netconvert import netconvert
 
 _SHORTEST_M = 30.0
@@ -47,7 +47,7 @@ def write_net(
         (edge.get("id") for edge in short),
     )
     net = netconvert([*parts, write_programs(draft, plans, offsets_s, notes)], *_OPTIONS)
-    notes.full += [f"netconvert warns: {warning.removesuffix('.')}." for warning in net.warnings]
+    notes.full_only(f"netconvert warns: {warning.removesuffix('.')}." for warning in net.warnings)
     net.save(path)
     return net.read(withPrograms=True)
 

@@ -7,8 +7,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from mpcontrol.importers.avdta.notes import Notes
 from mpcontrol.importers.avdta.project import Phase, Turn
+from mpcontrol.importers.notes import Notes
 from mpcontrol.importers.programs import MIN_GREEN_S, RED_CLEARANCE_S
 
 _MIN_YELLOW_S = 3

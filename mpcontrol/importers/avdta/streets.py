@@ -5,8 +5,8 @@ from collections import defaultdict
 from collections.abc import Sequence
 from statistics import fmean
 
-from mpcontrol.importers.avdta.notes import Notes
 from mpcontrol.importers.avdta.project import Point, Project, Turn
+from mpcontrol.importers.notes import Notes
 
 _M_PER_DEGREE = 111_195
 _FASTEST_M_S = 40.0

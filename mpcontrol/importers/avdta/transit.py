@@ -6,9 +6,9 @@ from typing import Any
 
 from mpcontrol.files import write_xml
 from mpcontrol.importers.avdta.metrorapid import LINES, MetroRapid
-from mpcontrol.importers.avdta.notes import Notes
 from mpcontrol.importers.avdta.project import BusRoute, Project
 from mpcontrol.importers.buses import DWELL_S, BusLine
+from mpcontrol.importers.notes import Notes
 
 _STOP_M = 30.0
 _BEFORE_JUNCTION_M = 12.0

@@ -2,9 +2,9 @@
 
 from collections.abc import Collection
 
-from mpcontrol.importers.avdta.notes import Notes
 from mpcontrol.importers.avdta.project import Phase, Turn
 from mpcontrol.importers.avdta.streets import Streets
+from mpcontrol.importers.notes import Notes
 
 _U_TURN_DEGREES = 160
 _ADDED_PHASE = Phase(15, 3, 1, frozenset())

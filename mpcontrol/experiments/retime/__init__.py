@@ -1,0 +1,1 @@
+"""Finding the best conventional plan: cycle, splits and offsets."""

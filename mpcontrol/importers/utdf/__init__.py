@@ -1,0 +1,1 @@
+"""Scenarios from Synchro exports in the Universal Traffic Data Format (UTDF)."""
