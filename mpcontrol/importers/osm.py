@@ -1,5 +1,6 @@
 """A runnable scenario from an OpenStreetMap extract, by SUMO's netconvert and randomTrips."""
 
+import copy
 import shutil
 import xml.etree.ElementTree as ET
 from collections import Counter
@@ -7,11 +8,18 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
+from mpcontrol.engines.sumo.retiming import retimed
 from mpcontrol.errors import InputError
 from mpcontrol.files import open_xml, root_tag, staged_folder, write_xml, xml_children
+from mpcontrol.floors import WALK_S
 from mpcontrol.importers.notes import NOTES_FILE, Notes
 from mpcontrol.importers.scenario import require_positive, write_config, write_settings
 from mpcontrol.netconvert import ConvertedNet, netconvert
+from mpcontrol.netfile import Program, load_net
+from mpcontrol.network.model import GREEN
+from mpcontrol.network.read import read_network
+from mpcontrol.settings import Settings
+from mpcontrol.signals.timing import signal_timing
 from mpcontrol.sumo_tools import run_script, sumo_home
 
 SYNTHETIC_DEMAND = "The demand is synthetic: random trips, and no counts."
@@ -31,10 +39,8 @@ _OPTIONS = (
     "--roundabouts.guess",
     "--junctions.join",
     "--tls.guess-signals",
-    "--tls.discard-simple",
-    "--tls.join",
-    "--tls.allred.time=2",
-    "--tls.crossing-min.time=7",
+    "--junctions.join-dist=20",
+    "--tls.green.time=25",
     "--osm.turn-lanes",
     "--keep-edges.by-vclass=passenger",
     "--remove-edges.by-type=highway.service,highway.track,highway.services",
@@ -85,13 +91,18 @@ def import_osm(
         built = _convert(source, is_left)
         notes.full_only(f"netconvert warns: {warning}" for warning in built.warnings)
         built.save(folder / "scenario.net.xml")
+        write_xml(folder / "plans.add.xml", _safe_plans(folder / "scenario.net.xml"))
         net = built.read()
         lanes = [lane for edge in net.getEdges() for lane in edge.getLanes()]
         lane_km = sum(lane.getLength() for lane in lanes if lane.allows("passenger")) / 1000
         demand_veh_h = demand_veh_h or max(float(f"{_VEH_H_A_LANE_KM * lane_km:.2g}"), 1.0)
         routes = _write_trips(folder, net, demand_veh_h, seed, end_s)
         write_config(
-            folder / "scenario.sumocfg", net="scenario.net.xml", routes=routes, end_s=end_s
+            folder / "scenario.sumocfg",
+            net="scenario.net.xml",
+            routes=routes,
+            plan="plans.add.xml",
+            end_s=end_s,
         )
         write_settings(
             folder / "scenario.mpcontrol.toml", {"caveats": [SYNTHETIC_DEMAND, GUESSED_PLANS]}
@@ -150,6 +161,22 @@ def _convert(source: Path, is_left: bool) -> ConvertedNet:
             )
         except InputError as error:
             raise InputError(f"The map '{source}' gives no street network. {error}") from None
+
+
+def _safe_plans(net_file: Path) -> ET.Element:
+    """netconvert's plans, with a walk for every crosswalk, and clearances that meet our floors."""
+    root, source = ET.Element("additional"), load_net(net_file)
+    for signal in read_network(source).signals:
+        logic = copy.deepcopy(source.programs[signal.id].element)
+        states = source.programs[signal.id].states
+        walks = {link for crosswalk in signal.crosswalks for link in crosswalk.links}
+        if unserved := {k for k in walks if all(state[k] not in GREEN for state in states)}:
+            state = "".join("G" if link in unserved else "r" for link in range(len(states[0])))
+            ET.SubElement(logic, "phase", duration=f"{WALK_S:g}", state=state)
+        timing = signal_timing(signal, Settings(), step_s=1.0)
+        root.append(retimed(Program.of(logic), signal, timing, set_min_green=False))
+        root[-1].set("programID", "guessed")
+    return root
 
 
 def _write_trips(folder: Path, net: Any, demand_veh_h: float, seed: int, end_s: float) -> str:

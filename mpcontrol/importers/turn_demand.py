@@ -1,8 +1,9 @@
 """Routes that match turning counts.
 
 Vehicles are walked from junction to junction, and turn as the counts say. Where more are counted at
-a junction than left the one before, the rest start in between; where fewer, they end there. SUMO's
-routeSampler then draws, from those routes, the vehicles that meet each period's counts.
+a junction than left the one before, the rest start in between; where fewer, they end there.
+
+SUMO's routeSampler would need such routes as its candidates, and these already meet every count.
 """
 
 import math
@@ -12,14 +13,12 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
-from itertools import pairwise
+from itertools import chain, pairwise
 from pathlib import Path
-from tempfile import TemporaryDirectory
 from typing import Any, NamedTuple
 
 from mpcontrol.compass import turn_degrees
-from mpcontrol.files import seconds, write_xml, xml_children
-from mpcontrol.sumo_tools import run_script
+from mpcontrol.files import write_xml
 from mpcontrol.tables import write_table
 
 GOOD_GEH = 5.0
@@ -27,8 +26,8 @@ GOOD_GEH = 5.0
 _STRAIGHT_DEGREES, _U_TURN_DEGREES = 45.0, 150.0
 _LEAD_IN_M, _LONGEST_LINK_M = 400.0, 3000.0
 """Vehicles start this far before their first count, and are followed this far to their next."""
-_LONE_TURN_WEIGHT = 0.01
-"""A route through a single junction is drawn only for what the longer routes leave unmet."""
+_EDGES_OUT = 2
+"""Past its last count, a vehicle goes on only far enough to be clear of that junction."""
 
 Edges = tuple[str, ...]
 
@@ -70,14 +69,12 @@ def write_demand(
 ) -> list[Fit]:
     """Write a route file for a sumolib net, and say how well it fits."""
     roads = _Roads(net, {turn for period in periods for turn in period.vehicles})
-    routes: dict[Edges, float] = defaultdict(float)
     dice = random.Random(seed)
-    for period in periods:
-        for route in _walks(roads, period.vehicles, dice):
-            routes[route] += 1
-    for turn in sorted(roads.turns):
-        routes[roads.lead_in(turn.edges[0]) + turn.edges] += _LONE_TURN_WEIGHT
-    vehicles = _sample(routes, periods, seed)
+    vehicles = sorted(
+        (dice.uniform(period.begin_s, period.end_s), route)
+        for period in periods
+        for route in _walks(roads, period.vehicles, dice)
+    )
 
     root = ET.Element("routes")
     mix = ET.SubElement(root, "vTypeDistribution", id="counted")
@@ -159,61 +156,39 @@ def _straight_on(edge: Any) -> Any:
 
 
 def _walks(roads: _Roads, counts: Mapping[Turn, int], dice: random.Random) -> Iterator[Edges]:
-    """About one route for each vehicle that has to start somewhere in the period."""
-    leaving: dict[str, dict[Turn, int]] = defaultdict(dict)
+    """Each approach has a shuffled pack of its counted turns, and each vehicle there takes one."""
+    turns: dict[str, list[Turn]] = defaultdict(list)
     coming: Counter[str] = Counter()
     for turn, count in sorted(counts.items()):
-        if count:
-            leaving[turn.edges[0]][turn] = count
-            coming[roads.onward(turn.edges[-1])[-1]] += count
-    counted = {approach: sum(turns.values()) for approach, turns in leaving.items()}
-    for start, total in counted.items():
-        for _ in range(total - coming[start]):
-            route, approach = [*roads.lead_in(start), start], start
-            while True:
-                (turn,) = dice.choices([*leaving[approach]], [*leaving[approach].values()])
-                road = roads.onward(turn.edges[-1])
-                is_loop, approach = not set(road).isdisjoint(route), road[-1]
-                route += turn.edges[1:]
-                if is_loop:
-                    break
-                if approach not in roads.approaches:
-                    route += _way_out(road)
-                    break
-                if dice.random() * coming[approach] >= counted.get(approach, 0):
-                    break
-                route += road[1:]
-            yield tuple(route)
-
-
-def _way_out(road: Edges) -> Edges:
-    """Past its last count, a vehicle goes on only far enough to be clear of that junction."""
-    return road[1:2]
-
-
-def _sample(
-    routes: Mapping[Edges, float], periods: Sequence[Period], seed: int
-) -> list[tuple[float, Edges]]:
-    candidates, data = ET.Element("routes"), ET.Element("data")
-    for number, (edges, weight) in enumerate(routes.items()):
-        own = {"id": str(number), "edges": " ".join(edges), "probability": f"{weight:g}"}
-        ET.SubElement(candidates, "route", own)
-    for period in periods:
-        interval = ET.SubElement(data, "interval", begin=f"{period.begin_s}", end=f"{period.end_s}")
-        for (_, _, (first, *between, last)), count in sorted(period.vehicles.items()):
-            relation = {"from": first, "to": last, "count": str(count)}
-            ET.SubElement(
-                interval, "edgeRelation", relation | ({"via": " ".join(between)} if between else {})
-            )
-    with TemporaryDirectory() as scratch:
-        write_xml(Path(scratch, "routes.xml"), candidates)
-        write_xml(Path(scratch, "counts.xml"), data)
-        files = ("--route-files=routes.xml", "--turn-files=counts.xml", "--output-file=drawn.xml")
-        run_script("routeSampler.py", *files, "--weighted", f"--seed={seed}", cwd=Path(scratch))
-        return sorted(
-            (seconds(vehicle.attrib["depart"]), tuple(vehicle[0].attrib["edges"].split()))
-            for vehicle in xml_children(Path(scratch, "drawn.xml"), "route file")
-        )
+        turns[turn.edges[0]] += [turn] * count
+        coming[roads.onward(turn.edges[-1])[-1]] += count
+    starts = [
+        approach for approach, own in turns.items() for _ in range(len(own) - coming[approach])
+    ]
+    goes_on = {
+        road: [place < len(turns[road]) for place in range(count)] for road, count in coming.items()
+    }
+    packs: list[list[Any]] = [starts, *turns.values(), *goes_on.values()]
+    for pack in packs:
+        dice.shuffle(pack)
+    # Where the counts of a ring of streets balance, turns are left over that no start has reached.
+    for start in chain(
+        starts, (approach for approach in sorted(turns) for _ in turns[approach][:])
+    ):
+        if not turns[start]:
+            continue
+        route = [*roads.lead_in(start), start]
+        while True:
+            route += turns[route[-1]].pop().edges[1:]
+            road = roads.onward(route[-1])
+            if not (goes_on[road[-1]].pop() and turns[road[-1]]):
+                route += () if road[-1] in roads.approaches else road[1:_EDGES_OUT]
+                break
+            if not set(road).isdisjoint(route[:-1]):  # It would drive in a circle.
+                starts.append(road[-1])
+                break
+            route += road[1:]
+        yield tuple(route)
 
 
 def _fit(periods: Sequence[Period], routes: Sequence[Edges]) -> list[Fit]:

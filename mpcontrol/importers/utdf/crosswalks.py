@@ -4,12 +4,8 @@ from collections import defaultdict
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from mpcontrol.compass import bearing, difference
 from mpcontrol.importers.utdf.lanes import Approach
 from mpcontrol.importers.utdf.model import Streets
-
-_BESIDE_DEGREES = (30.0, 150.0)
-"""A leg that lies this far to the right of an approach's heading is crossed beside it."""
 
 
 class Crosswalk(NamedTuple):
@@ -30,7 +26,7 @@ def find_crosswalks(streets: Streets, approaches: Iterable[Approach]) -> list[Cr
     phases: dict[tuple[int, int], set[int]] = defaultdict(set)
     people: dict[tuple[int, int], float] = defaultdict(float)
     for approach in approaches:
-        start, node = approach.link.start, approach.link.end
+        node = approach.link.end
         if node not in plans:
             continue
         walking = {number for number, phase in plans[node].phases.items() if phase.walk_s}
@@ -42,20 +38,11 @@ def find_crosswalks(streets: Streets, approaches: Iterable[Approach]) -> list[Cr
             people[leg_key] = max(people[leg_key], movement.pedestrians_h)
         # A T-junction's stem has no through movement, so there the left turn's phase has the walk.
         leading = [m for turn in "TL" for m in approach.turns if m.turn == turn][:1]
-        beside = _leg_to_the_right(streets, start, node, legs[node])
-        if leading and beside is not None:
+        beside = next((m.destination for m in approach.link.movements if m.turn == "R"), None)
+        if leading and beside is not None and beside in legs[node]:
             phases[node, beside].update(walking & {*leading[0].protected, *leading[0].permitted})
     return [
         Crosswalk(*place, frozenset(own), people[place])
         for place, own in sorted(phases.items())
         if own
     ]
-
-
-def _leg_to_the_right(streets: Streets, start: int, node: int, legs: set[int]) -> int | None:
-    centre = streets.nodes[node].point
-    heading = bearing(streets.nodes[start].point, centre)
-    turns = {leg: difference(heading, bearing(centre, streets.nodes[leg].point)) for leg in legs}
-    least, most = _BESIDE_DEGREES
-    beside = [leg for leg in sorted(legs) if least < turns[leg] < most]
-    return min(beside, key=lambda leg: abs(turns[leg] - 90), default=None)

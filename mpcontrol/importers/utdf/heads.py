@@ -77,6 +77,8 @@ def phase_states(heads: Sequence[Head], timeline: Timeline, notes: Notes) -> dic
             if one is not other:
                 together += [(a.number, b.number) for a in one for b in other]
     for own, other_number in together:
+        _end_crossed_walks(heads, states[own], states[other_number], notes)
+    for own, other_number in together:
         _give_way(heads, states[own], states[other_number], notes)
     return {number: "".join(state) for number, state in states.items()}
 
@@ -91,6 +93,19 @@ def _colour(head: Head, number: int) -> str:
     if number in movement.permitted or movement.is_free:
         return "G" if movement.turn == "T" else "g"
     return "s" if movement.turn.startswith("R") and movement.turns_on_red else "r"
+
+
+def _end_crossed_walks(
+    heads: Sequence[Head], state: list[str], beside: list[str], notes: Notes
+) -> None:
+    """A turn can yield to a walk, but through traffic cannot."""
+    for link, head in enumerate(heads):
+        crossing = (heads[foe].movement for foe in head.foes if beside[foe] == "G")
+        if head.crosswalk and state[link] == "G" and any(m and m.turn == "T" for m in crossing):
+            state[link] = "r"
+            notes.each(
+                "Walks left out of a phase in which through traffic crosses them", [head.node]
+            )
 
 
 def _give_way(heads: Sequence[Head], state: list[str], beside: list[str], notes: Notes) -> None:

@@ -99,13 +99,13 @@ class NetBuilder:
         return lanes
 
     def _shape(self, link: Link) -> list[Point]:
-        """A curve is a parabola that its curve point pulls on."""
+        """A Bezier curve. Each end of the street may have a point that pulls on it."""
         start, end = (self._streets.nodes[number].point for number in (link.start, link.end))
         back = self._streets.links.get((link.end, link.start))
-        if not (curve := link.curve or (back and back.curve)):
-            return [start, end]
-        shares = [step / _CURVE_POINTS for step in range(_CURVE_POINTS + 1)]
-        return [_between(_between(start, curve, t), _between(curve, end, t), t) for t in shares]
+        points = [point for point in (start, back and back.curve, link.curve, end) if point]
+        if points == [start, end]:
+            return points
+        return [_bezier(points, step / _CURVE_POINTS) for step in range(_CURVE_POINTS + 1)]
 
     def _add_link(self, pair: Pair) -> None:
         approach, name = self._approaches[pair], self.first_edge(pair)
@@ -201,6 +201,12 @@ def _widening(street_lanes: int, approach: Approach) -> Iterator[tuple[int, int]
 
 def _between(start: Point, end: Point, share: float) -> Point:
     return start[0] + share * (end[0] - start[0]), start[1] + share * (end[1] - start[1])
+
+
+def _bezier(points: list[Point], share: float) -> Point:
+    while len(points) > 1:
+        points = [_between(start, end, share) for start, end in pairwise(points)]
+    return points[0]
 
 
 def _length_m(shape: list[Point]) -> float:
