@@ -16,12 +16,15 @@ LIKE_FOR_LIKE = {"same_clearances": True}
 RESCO_TIMING = {"yellow": 3, "red_clearance": 0, "min_green": 5}
 
 
-def third_party(collection: str, name: str) -> Path:
+def third_party_file(name: str) -> Path:
     data = Path(os.environ.get("MPCONTROL_TEST_DATA", Path(__file__).parents[2] / "shared/data"))
-    config = data / collection / name / f"{name}.sumocfg"
-    if not config.is_file():
-        sys.exit(f"'{config}' is missing. Set MPCONTROL_TEST_DATA; see docs/development.md.")
-    return config.resolve()
+    if not (path := data / name).is_file():
+        sys.exit(f"'{path}' is missing. Set MPCONTROL_TEST_DATA; see docs/development.md.")
+    return path.resolve()
+
+
+def third_party(collection: str, name: str) -> Path:
+    return third_party_file(f"{collection}/{name}/{name}.sumocfg")
 
 
 def resco(name: str) -> Path:

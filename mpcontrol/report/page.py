@@ -85,7 +85,7 @@ def command(found: Comparison) -> str:
     words += [word for path in found.scenario.routes for word in ("--routes", str(path))]
     words += ["--controllers", ",".join(found.controllers), "--baseline", found.baseline]
     words += ["--seeds", str(len(found.seeds))]
-    given = found.settings.given("controller")
+    given = found.settings.given("controller", "caveats")
     words += [word for text in assignments(given) for word in ("--set", text)]
     return shlex.join(words)
 
@@ -144,5 +144,9 @@ def _settings(summaries: list[dict[str, Any]]) -> list[Row]:
     def text(value: Any) -> str:
         return "-" if value in (None, [], {}) else json.dumps(value, ensure_ascii=False).strip('"')
 
-    keys = [key for key in summaries[0]["settings"] if key != "seed"] if summaries else []
+    keys = (
+        [key for key in summaries[0]["settings"] if key not in ("seed", "caveats")]
+        if summaries
+        else []
+    )
     return [(key, [(text(s["settings"][key]), "") for s in summaries]) for key in keys]

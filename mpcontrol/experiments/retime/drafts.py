@@ -17,7 +17,7 @@ Group = list[Scheme]
 """Signals that are linked closely enough to share a cycle."""
 
 _CYCLES_S = (30, 40, 50, 60, 70, 80, 90, 105, 120, 135, 150)
-_AROUND_THE_MODELS_CYCLE = (1.0, 1.3, 0.8, 1.65, 1.15, 2.1)
+_AROUND_THE_MODELS_CYCLE = (1.0, 0.8, 1.3, 0.65, 1.65, 1.15)
 """The model knows nothing of turns that block or links that fill, so it may be far off."""
 
 
@@ -51,7 +51,7 @@ def drafts(
             settings = {s.signal.id: solved(s.signal.id, cycle_s).setting for s in group}
             plan |= coordinate(group, settings, links, flows)
         yield plan
-        if factor == _AROUND_THE_MODELS_CYCLE[1] and any(len(group) > 1 for group in groups):
+        if factor == _AROUND_THE_MODELS_CYCLE[2] and any(len(group) > 1 for group in groups):
             own_s = {name: _best_cycle_s([s], solved, longest_s) for name, s in schemes.items()}
             yield {name: solved(name, cycle_s).setting for name, cycle_s in own_s.items()}
 

@@ -74,7 +74,7 @@ def retime(
         staged_folder(out) as folder,
         TemporaryDirectory() as scratch,
     ):
-        schemes, left = _schemes(study, settings)
+        schemes, left = find_schemes(study, settings)
         if not schemes:
             why = "".join(
                 f" Signal '{name}': {reason}." for name, reason in islice(left.items(), 3)
@@ -113,7 +113,8 @@ def retime(
     )
 
 
-def _schemes(study: Study, settings: Settings) -> tuple[list[Scheme], dict[str, str]]:
+def find_schemes(study: Study, settings: Settings) -> tuple[list[Scheme], dict[str, str]]:
+    """Those of the signals that can be retimed; and for each of the others, why not."""
     schemes, left = [], dict(study.network.left_alone)
     for signal in (signal for signal in study.network.signals if not signal.left_alone):
         program = study.source.programs[signal.id]

@@ -83,7 +83,7 @@ def import_counts(
             raise InputError(
                 f"No vehicle was counted from {clock(span.begin_s)} to {clock(span.end_s)}."
             )
-        for old in config.files("route-files"):
+        for old in [*config.files("route-files"), *folder.glob("*.sumocfg")]:
             if folder in old.parents:  # A packaged scenario has just written it.
                 old.unlink()
         fits = write_demand(folder / "counts.rou.xml", net, periods, seed=seed)

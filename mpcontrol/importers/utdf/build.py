@@ -3,6 +3,7 @@
 import xml.etree.ElementTree as ET
 from collections import Counter
 from collections.abc import Collection, Mapping
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -20,7 +21,7 @@ from mpcontrol.importers.utdf.model import Control, Movement, Streets
 from mpcontrol.importers.utdf.net import OPTIONS, NetBuilder, Pair
 from mpcontrol.importers.utdf.read import read_utdf
 from mpcontrol.importers.utdf.rings import nema_program
-from mpcontrol.importers.utdf.timeline import make_timeline
+from mpcontrol.importers.utdf.timeline import in_steps, make_timeline
 from mpcontrol.netconvert import UNFED_LANE, netconvert
 
 _STEPS_S = (1.0, 0.5, 0.1)
@@ -51,6 +52,10 @@ def import_utdf(
     streets = read_utdf(source, notes)
     if only:
         streets = selection.only(streets, only)
+    step_s = _step_s(streets, step_s, notes)
+    streets = replace(
+        streets, plans={name: in_steps(plan, step_s) for name, plan in streets.plans.items()}
+    )
     approaches = {pair: lay_out(link, streets, notes) for pair, link in streets.links.items()}
     if not any(movement.veh_h for own in approaches.values() for movement in own.turns):
         raise InputError(
@@ -93,7 +98,7 @@ def import_utdf(
             routes="vehicles.rou.xml,pedestrians.rou.xml",
             plan="plans.add.xml",
             end_s=end_s,
-            step_s=_step_s(streets, step_s, notes),
+            step_s=step_s,
         )
         notes.say(_LEFT_OUT)
         notes.say(
@@ -203,7 +208,7 @@ def _step_s(streets: Streets, given_s: float | None, notes: Notes) -> float:
     step_s = given_s or (exact_s if is_small else _STEPS_S[0])
     if not keeps_all(step_s):
         notes.say(
-            f"The simulation step is {step_s:g} s, so SUMO rounds some clearances. With --step "
+            f"The simulation step is {step_s:g} s, so some clearances are rounded up. With --step "
             f"{exact_s:g} they are as in the file, and a run takes longer."
         )
     return step_s

@@ -37,6 +37,7 @@ class Reference(IntEnum):
     LAST_GREEN = 0
     YELLOW = 1
     RED = 2
+    """Synchro counts it from the end of the all-red."""
     FIRST_GREEN = 3
     DONT_WALK = 4
 

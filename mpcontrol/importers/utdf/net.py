@@ -24,6 +24,8 @@ _HALF_JUNCTION_M = 15.0
 """Synchro measures a bay from the stop line, and a link from the middle of the junction."""
 _LEAST_BEFORE_BAY_M = 40.0
 """Room for half of the junction behind, and for a vehicle to change lanes."""
+_CORNER_M = 9.0
+"""The kerb radius at a signal, usual for an arterial. Opposing left turns need that much room."""
 _CURVE_POINTS = 8
 _LENGTH_SLACK = 0.05
 """A stated length that is this near the drawn one differs only by rounding and curves."""
@@ -160,7 +162,11 @@ class NetBuilder:
         for number in sorted({number for pair in self._approaches for number in pair}):
             node, kind = self._streets.nodes[number], {"type": "priority"}
             if number in controllers:
-                kind = {"type": "traffic_light", "tl": str(controllers[number])}
+                kind = {
+                    "type": "traffic_light",
+                    "tl": str(controllers[number]),
+                    "radius": f"{_CORNER_M}",
+                }
             elif Sign.STOP in signs[number]:
                 all_stop = set(signs[number]) == {Sign.STOP}
                 kind = {"type": "allway_stop" if all_stop else "priority_stop"}
@@ -182,14 +188,20 @@ class NetBuilder:
             first = 0 if movement.turn.startswith(("T", "R")) else max(width - len(own), 0)
             for place, lane in enumerate(own):
                 target = min(first + place, width - 1)
-                self._connect(self.last_edge(pair), self.first_edge(onto), lane, target, pair, onto)
+                way = self._connect(
+                    self.last_edge(pair), self.first_edge(onto), lane, target, pair, onto
+                )
+                if movement.turn.startswith("L") and (
+                    len(own) > 1 or (movement.protected and not movement.permitted)
+                ):
+                    way.set("contPos", "0")  # Were it to wait inside, opposing turns could lock.
         if approach.link.movements and not approach.turns:  # Else netconvert would guess some.
             ET.SubElement(self._connections, "connection", {"from": self.last_edge(pair)})
 
-    def _connect(self, edge: str, onto: str, lane: int, target: int, *pairs: Pair) -> None:
+    def _connect(self, edge: str, onto: str, lane: int, target: int, *pairs: Pair) -> ET.Element:
         lane, target = lane + self._sidewalks[pairs[0]], target + self._sidewalks[pairs[1]]
         ends = {"from": edge, "to": onto, "fromLane": str(lane), "toLane": str(target)}
-        ET.SubElement(self._connections, "connection", ends)
+        return ET.SubElement(self._connections, "connection", ends)
 
 
 def _widening(street_lanes: int, approach: Approach) -> Iterator[tuple[int, int]]:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 from mpcontrol.importers.notes import Notes
 from mpcontrol.importers.utdf.model import Control, Phase, Plan, Reference
+from mpcontrol.signals.timing import whole_steps_s
 
 _SAME_S = 0.05
 """Synchro keeps tenths of a second."""
@@ -63,6 +64,21 @@ def make_timeline(name: int, plan: Plan, notes: Notes) -> Timeline:
     return replace(timeline, begin_s=round(plan.offset_s - _reference_s(plan, timeline), 3))
 
 
+def in_steps(plan: Plan, step_s: float) -> Plan:
+    """The plan with its clearances rounded up to the simulation step, at the greens' expense.
+
+    SUMO would round them anyway, start the next phase late, and then skip it if its minimum no
+    longer fits.
+    """
+    phases = {}
+    for number, phase in plan.phases.items():
+        yellow_s = whole_steps_s(phase.yellow_s, step_s)
+        red_s = round(whole_steps_s(phase.yellow_s + phase.red_s, step_s) - yellow_s, 3)
+        green_s = max(round(phase.split_s - yellow_s - red_s, 3), step_s)
+        phases[number] = replace(phase, yellow_s=yellow_s, red_s=red_s, max_green_s=green_s)
+    return replace(plan, phases=phases)
+
+
 def lengthened(ring: Ring, length_s: float, number: int | None = None) -> Ring:
     """The ring with the missing time given to the phase `number`, or else to its last."""
     taker = next((phase for phase in ring if phase.number == number), ring[-1])
@@ -86,7 +102,7 @@ def _reference_s(plan: Plan, timeline: Timeline) -> float:
         return min(greens_s) if plan.reference == Reference.FIRST_GREEN else max(greens_s)
     after_green_s = {
         Reference.YELLOW: [0.0 for _ in phases],
-        Reference.RED: [phase.yellow_s for phase in phases],
+        Reference.RED: [phase.yellow_s + phase.red_s for phase in phases],
         Reference.DONT_WALK: [-phase.dont_walk_s for phase in phases],
     }[plan.reference]
     moments = zip(greens_s, phases, after_green_s, strict=True)
