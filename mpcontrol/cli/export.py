@@ -6,6 +6,8 @@ from typing import Annotated
 
 import typer
 
+from mpcontrol.words import counted
+
 
 def export(
     run: Annotated[Path, typer.Argument(help="A run folder.")],
@@ -23,4 +25,4 @@ def export(
     count, notes = export_events(run, out, date)
     for note in notes:
         print(f"Note: {note}")
-    print(f"{count:,} events: {out / 'events.csv'}")
+    print(f"{counted(count, 'event')}: {out / 'events.csv'}")

@@ -5,11 +5,15 @@ import xml.etree.ElementTree as ET
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from mpcontrol.engines.sumo.config import read_config, write_config
+from mpcontrol.export.numbering import Group
 from mpcontrol.files import seconds, write_xml, xml_children
 from mpcontrol.sumo_tools import run_tool
+
+PRESENCE = "Presence"
+_BEFORE_THE_LINE_M = {PRESENCE: 2.5, "Advance": 60.0}
 
 
 class Loop(NamedTuple):
@@ -21,7 +25,29 @@ class Loop(NamedTuple):
     position_m: float
 
 
-def detections(replay: Path, loops: Sequence[Loop]) -> Iterator[tuple[float, Loop, bool]]:
+class Detection(NamedTuple):
+    time_s: float
+    loop: Loop
+    on: bool
+
+
+def place_loops(net: Any, device: int, phases: dict[int, Group]) -> list[Loop]:
+    """Two on each lane. A shared lane's belong to its through phase."""
+    lanes = {
+        lane: number
+        for number, group in sorted(phases.items(), key=lambda item: item[0] % 2 == 0)
+        for movement in group.movements
+        for lane in movement.lanes
+    }
+    places = [
+        (number, function, lane, max(net.getLane(lane).getLength() - before_m, 0.1))
+        for lane, number in lanes.items()
+        for function, before_m in _BEFORE_THE_LINE_M.items()
+    ]
+    return [Loop(device, channel, *place) for channel, place in enumerate(places, 1)]
+
+
+def detections(replay: Path, loops: Sequence[Loop]) -> Iterator[Detection]:
     """Each time that a loop goes on or off."""
     config = read_config(["-c", str(replay)], replay)
     with tempfile.TemporaryDirectory() as name:
@@ -43,5 +69,5 @@ def detections(replay: Path, loops: Sequence[Loop]) -> Iterator[tuple[float, Loo
     for time, left, n in sorted(changes):
         over[n] += -1 if left else 1
         if over[n] == (not left):
-            yield time, loops[n], not left
+            yield Detection(time, loops[n], not left)
         over[n] = max(over[n], 0)
