@@ -1,4 +1,4 @@
-"""The tables in which `mpcontrol inspect` shows one signal."""
+"""What `mpcontrol inspect` prints: a summary of the network, and tables for each signal."""
 
 from collections import defaultdict
 from collections.abc import Iterable
@@ -9,8 +9,33 @@ from mpcontrol.netfile import NetFile
 from mpcontrol.network.model import GREEN, Crosswalk, Network, Signal
 from mpcontrol.settings import Settings
 from mpcontrol.signals.timing import Timing, signal_timing
+from mpcontrol.words import counted
 
 _TURNS = {"s": "through", "l": "left", "r": "right", "t": "U-turn"}
+
+
+def summarise(network: Network, source: NetFile) -> None:
+    """The totals, and all that needs the user's attention."""
+    controlled = sum(not signal.left_alone for signal in network.signals)
+    print(
+        f"{source.path.name}: {counted(controlled, 'signal')} to control, "
+        f"{len(network.left_alone):,} left alone, {counted(len(network.movements), 'movement')}, "
+        f"{counted(len(network.crosswalks), 'crosswalk')}"
+        f"{', left-hand traffic' if source.lefthand else ''}."
+    )
+    for name, reason in network.left_alone.items():
+        print(f"Left alone: '{name}', because {reason}.")
+    if region := network.region:
+        inbound = counted(sum(map(len, region.gates.values())), "inbound movement")
+        print(
+            f"Region: {counted(len(region.edges), 'road')}, {sum(region.lane_km):.1f} lane-km, "
+            f"{inbound} at the perimeter signals {', '.join(region.gates) or '(none)'}."
+        )
+        for entry in region.ungated:
+            print(f"Not gated: {entry} has no controlled signal.")
+    for warning in network.warnings:
+        print(f"Warning: {warning}")
+    print()
 
 
 def describe(
@@ -46,12 +71,12 @@ def _movements(signal: Signal, network: Network, source: NetFile) -> None:
                 _TURNS.get(movement.turn.lower(), "other"),
                 _numbers(movement.links),
                 _numbers(m for m, other in enumerate(signal.movements) if foes & set(other.links)),
-                f"{movement.saturation_flow_veh_h:.0f}",
-                f"{reach:.0f} m, {len(upstream)} edge(s)",
+                f"{movement.saturation_flow_veh_h:,.0f} veh/h",
+                f"{reach:.0f} m, {counted(len(upstream), 'edge')}",
                 ", ".join(dict.fromkeys(owners[k.movement] for k in onward)) or "the exit",
             )
         )
-    header = ("Movement", "Turn", "Links", "Foes", "Veh/h", "Approach", "Leads to")
+    header = ("Movement", "Turn", "Links", "Foes", "Saturation flow", "Approach", "Leads to")
     print_table(header, rows, text=len(header))
     print()
 

@@ -134,7 +134,9 @@ def test_inspect_says_what_it_understood(cli, zoo):
     assert "Least pedestrian tolerance: 21 s" in cli("inspect", zoo("crosswalks")).out
     printed = cli("inspect", zoo("rail").with_name("a.net.xml")).out
     assert "'x', because it is a rail crossing" in printed
-    assert "1 signal(s) to control, 2 left alone" in printed
+    assert printed.startswith("a.net.xml: 1 signal to control, 2 left alone")
+    assert printed.index("rail crossing") < printed.index("Signal 'c'")
+    assert re.search(r"Saturation flow.*\n(.*\n)?.* [\d,]+ veh/h", printed)
 
 
 def flags_by_heading(text):
