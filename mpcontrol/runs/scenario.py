@@ -1,6 +1,8 @@
 """Finding a scenario, and turning it into SUMO options."""
 
 import importlib
+import re
+import shlex
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -28,6 +30,11 @@ PACKAGED = {
 _OPTIONS = ("headway", "pattern", "pair_demand", "ped_pair_demand")
 """Settings that only some packaged scenarios have."""
 DEFAULT_SEED = 1
+_MAP_ENDINGS = (".osm", ".osm.gz", ".osm.xml", ".osm.xml.gz", ".osm.pbf")
+_UTDF_SECTION = re.compile(
+    rb"\[\s*(Network|Nodes|Links|Lanes|Timeplans|Phases)\s*\]", re.IGNORECASE
+)
+_OPENING_BYTES = 4096
 
 
 @dataclass(frozen=True)
@@ -106,4 +113,25 @@ def find_scenario(source: str | Path, routes: Sequence[str | Path] = ()) -> Scen
         path = configs[0]
     if not path.exists() and not path.suffix and len(path.parts) == 1:
         raise unknown("scenario", str(source), PACKAGED)
-    return Scenario(str(require_file(path, "scenario").resolve()), paths)
+    _refuse_unimported(require_file(path, "scenario"))
+    return Scenario(str(path.resolve()), paths)
+
+
+def _refuse_unimported(path: Path) -> None:
+    """Name the importer for a file that it can turn into a scenario."""
+    if path.name.lower().endswith(_MAP_ENDINGS):
+        what, importer = "an OpenStreetMap extract", "osm"
+    elif path.suffix.lower() == ".csv" and _has_utdf_section(path):
+        what, importer = "a Synchro UTDF file", "utdf"
+    else:
+        return
+    raise InputError(
+        f"'{path}' is {what}, not a SUMO scenario. Make one from it with "
+        f"`mpcontrol import {importer} {shlex.quote(str(path))} --out DIR`, and then use DIR."
+    )
+
+
+def _has_utdf_section(path: Path) -> bool:
+    with path.open("rb") as file:
+        opening = file.read(_OPENING_BYTES)
+    return bool(_UTDF_SECTION.search(opening.replace(b"\0", b"")))  # UTF-16 pads with zeros.

@@ -14,11 +14,11 @@ _LARGEST_FACTOR = 1e6
 
 def _time(value: Any) -> Any:
     if isinstance(value, bool):
-        raise ValueError("it should be a time in seconds")
+        raise ValueError("it must be a time in seconds")
     try:
         return seconds(value) if isinstance(value, str) else value
     except ValueError:
-        raise ValueError("it should be a time, in seconds or as h:m:s") from None
+        raise ValueError("it must be a time, in seconds or as h:m:s") from None
 
 
 def _names(value: Any) -> Any:

@@ -3,13 +3,14 @@
 import json
 from collections.abc import Iterator, Mapping
 from pathlib import Path
-from typing import Any, TypeVar, get_args
+from typing import Any, TypeVar
 
 from pydantic import BaseModel, ValidationError
 
-from mpcontrol.errors import InputError, unknown
+from mpcontrol.errors import InputError
 from mpcontrol.opener import parse_toml, read_toml
 from mpcontrol.settings.fields import FILE_SETTINGS, Settings, implied_switches
+from mpcontrol.settings.refusals import refusal
 
 Model = TypeVar("Model", bound=BaseModel)
 
@@ -67,26 +68,5 @@ def validate(model: type[Model], values: Mapping[str, Any], origin: Path | None 
     try:
         return model.model_validate(values)
     except ValidationError as failure:
-        error = failure.errors()[0]
-    *parents, last = map(str, error["loc"] or ("",))
-    key = ".".join([*parents, last])
-    if error["type"] == "extra_forbidden":
-        message = str(unknown("setting", last, _model_at(model, parents).model_fields))
-    elif error["type"] == "literal_error":
-        choices = str(error["ctx"]["expected"]).split("'")[1::2]
-        message = str(unknown(key, str(error["input"]), choices))
-    elif error["type"] == "missing":
-        message = f"The setting '{key}' is missing."
-    else:
-        reason = error["msg"].replace("Input", "it").removeprefix("Value error, ")
-        message = f"The setting '{key}' cannot be {error['input']!r}: {reason}."
+        message = refusal(model, failure)
     raise InputError(f"In '{origin}': {message}" if origin else message)
-
-
-def _model_at(model: type[BaseModel], path: list[str]) -> type[BaseModel]:
-    for part in path:
-        if field := model.model_fields.get(part):
-            for kind in (field.annotation, *get_args(field.annotation)):
-                if isinstance(kind, type) and issubclass(kind, BaseModel):
-                    model = kind
-    return model
