@@ -1,10 +1,14 @@
 """The manual's examples run, and its lists are whole."""
 
+import json
 import re
 from pathlib import Path
 
+import yaml
+
 import mpcontrol
-from mpcontrol.control.presets import PRESETS
+from mpcontrol import learning
+from mpcontrol.control.presets import PRESETS, RETIMED
 from mpcontrol.settings import Settings
 from mpcontrol.settings.about import described
 from mpcontrol.settings.page import COMMAND, renewed
@@ -58,10 +62,34 @@ def test_the_settings_page_is_mended_from_the_fields():
 
 
 def test_every_controller_is_listed():
-    assert [name for name in PRESETS if f"`{name}`" not in page("controllers.md")] == []
+    assert [name for name in [*PRESETS, RETIMED] if f"`{name}`" not in page("controllers.md")] == []
 
 
 def test_every_link_leads_somewhere():
-    for path in [ROOT / "README.md", *(ROOT / "docs").glob("*.md")]:
+    for path in [ROOT / "README.md", *(ROOT / "docs").rglob("*.md")]:
         for target in re.findall(r"\]\((?!http)([^)#]+)", path.read_text()):
             assert (path.parent / target).exists(), f"{path.name} links to {target}"
+
+
+def test_the_api_reference_has_exactly_the_public_names():
+    public = {
+        f"{module.__name__}.{name}" for module in (mpcontrol, learning) for name in module.__all__
+    }
+    assert set(re.findall(r"^### `(.+)`$", page("api.md"), re.MULTILINE)) == public
+
+
+def test_each_group_of_the_site_lists_its_pages():
+    _, *groups = yaml.safe_load((ROOT / "mkdocs.yml").read_text())["nav"]
+    assert len(groups) == 4
+    for group in groups:
+        (entries,) = group.values()
+        overview, *others = (name for entry in entries for name in entry.values())
+        assert f"]({overview})" in page("index.md")
+        assert f"](docs/{overview})" in (ROOT / "README.md").read_text()
+        assert [name for name in others if f"]({Path(name).name})" not in page(overview)] == []
+
+
+def test_notebooks_are_stored_without_outputs():
+    notebooks = [json.loads(path.read_text()) for path in (ROOT / "docs").glob("*/*.ipynb")]
+    assert notebooks
+    assert [cell for book in notebooks for cell in book["cells"] if cell.get("outputs")] == []

@@ -23,6 +23,10 @@ jobs:
       # Ubuntu 24.04 denies the user namespaces on which Chromium's sandbox rests.
       - run: sudo sysctl -w kernel.apparmor_restrict_unprivileged_userns=0
       - run: make lint
+      - run: make docs
+        if: ${{ !cancelled() }}
       # The tests that read third-party data skip here.
       - run: make test
+        if: ${{ !cancelled() }}
+      - run: make tutorials
         if: ${{ !cancelled() }}
