@@ -58,8 +58,8 @@ def as_stages(signal, program) -> ET.Element:
     return logic
 
 
-def sumos_plan(config_file: Path, folder: Path) -> Path:
-    """tlsCycleAdaptation.py with one common cycle, and then tlsCoordinator.py."""
+def sumos_plan(config_file: Path, folder: Path, cycle_option: str) -> Path:
+    """tlsCycleAdaptation.py, and then tlsCoordinator.py."""
     if (plan := folder / PLAN_FILE).exists():
         return plan
     folder.mkdir(parents=True, exist_ok=True)
@@ -95,7 +95,7 @@ def sumos_plan(config_file: Path, folder: Path) -> Path:
         f"--begin={config.begin_s:.0f}",
         f"--yellow-time={yellow_s}",
         "--min-green=5",
-        "--unified-cycle",
+        cycle_option,
     )
     run_script("tlsCycleAdaptation.py", *files, *timing, "--output-file=cycles.xml", cwd=folder)
     run_script(
@@ -119,26 +119,40 @@ def main() -> None:
     parser.add_argument("--networks", nargs="+", choices=NETWORKS, default=NETWORKS)
     parser.add_argument("--budget", type=float, default=10, help="minutes for each network")
     parser.add_argument("--seeds", type=int, default=3)
+    parser.add_argument("--same-clearances", action="store_true")
     parser.add_argument("--out", type=Path, default=Path("runs/benchmark/retime"))
     arguments = parser.parse_args()
+    shared = {"same_clearances": arguments.same_clearances}
     rows, ratios, violations = [], [], 0
     for network in arguments.networks:
         out = arguments.out.resolve() / network
         config = config_of(network, out)
         scenario = find_scenario(config)
+        new_cycle = sumos_plan(config, out / "tools", "--unified-cycle")
+        own_cycle = sumos_plan(config, out / "tools-own-cycle", "--existing-cycle")
         variants = {
             "Own plan": {"controller": "fixed-time"},
-            "SUMO's tools": {"controller": "retimed", "plan": sumos_plan(config, out / "tools")},
+            "Tools, new cycle": {"controller": "retimed", "plan": new_cycle},
             "retimed": {"controller": "retimed", "plan": out / "ours" / PLAN_FILE},
             "lookahead-mp": {},
+            "Tools, own cycle": {"controller": "retimed", "plan": own_cycle},
         }
         if not (out / "ours" / PLAN_FILE).exists():
-            retime(scenario, Settings(), out / "ours", budget_s=60 * arguments.budget, say=print)
+            retime(
+                scenario,
+                Settings(**shared),
+                out / "ours",
+                budget_s=60 * arguments.budget,
+                say=print,
+            )
         seeds = range(FIRST_SEED, FIRST_SEED + arguments.seeds)
         tasks = {
             label: [
                 Task(
-                    f"{place}-{seed}", scenario, Settings(seed=seed, **own), out / f"{place}-{seed}"
+                    f"{place}-{seed}",
+                    scenario,
+                    Settings(seed=seed, **shared, **own),
+                    out / f"{place}-{seed}",
                 )
                 for seed in seeds
             ]
