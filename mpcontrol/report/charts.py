@@ -1,7 +1,6 @@
 """Queues over time, and the distributions of waits."""
 
 from collections.abc import Callable, Mapping, Sequence
-from itertools import pairwise
 
 import numpy as np
 import pandas as pd
@@ -9,22 +8,27 @@ from markupsafe import Markup
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from mpcontrol.audit.log import read_log
 from mpcontrol.network.model import Network
-from mpcontrol.report.figures import colour, inline
+from mpcontrol.report.figures import PANEL_INCHES, colour, side_by_side
+from mpcontrol.report.names import shortened
 from mpcontrol.runs.result import Result
 
 Runs = Mapping[str, Sequence[Result]]
 """The complete runs of each controller, the baseline first."""
 
 _POINTS = 240
+_LONGEST_NAME = 36
 
 
 def over_time(runs: Runs) -> Markup:
     """The mean over seeds as a line, and their range as a band."""
-    figure = Figure(figsize=(10, 3.1))
-    panels = {"Vehicles queued, or waiting to enter": "backlog", "Lyapunov value": "lyapunov"}
-    for axes, (title, column) in zip(figure.subplots(1, 2), panels.items(), strict=True):
+    panels = {
+        "Vehicles queued, or waiting to enter": "backlog",
+        "Vehicles on the road": "vehicles",
+    }
+    figures = []
+    for title, column in panels.items():
+        figure, axes = _panel(runs)
         for index, (name, results) in enumerate(runs.items()):
             if not results:
                 continue
@@ -34,55 +38,65 @@ def over_time(runs: Runs) -> Markup:
             size = max(len(seeds) // _POINTS, 6 if len(seeds) >= 120 else 1)
             table = seeds.groupby(np.arange(len(seeds)) // size).mean()
             minutes = (table.pop("time_s") - results[0].summary["begin_s"]) / 60
-            axes.plot(minutes, table.mean(axis=1), color=colour(index), label=name)
+            label = shortened(name, _LONGEST_NAME)
+            axes.plot(minutes, table.mean(axis=1), color=colour(index), label=label)
             low, high = table.min(axis=1), table.max(axis=1)
             axes.fill_between(minutes, low, high, color=colour(index), alpha=0.15, linewidth=0)
         _finish(axes, title, "Minutes from the start")
-    return inline(figure)
+        figures.append(figure)
+    return side_by_side(figures)
 
 
 def distributions(runs: Runs, network: Network) -> Markup:
-    panels: dict[str, Callable[[Result], Sequence[float]]] = {
-        "Time that a vehicle stands, per trip": lambda r: r.trips.waiting_time_s.tolist(),
-        "Pedestrian wait, per crossing": lambda r: r.crossings.wait_s.tolist(),
-        "Red time of a movement": lambda r: red_times(r, network),
+    """How long vehicles stand and pedestrians wait, and the longest red that held someone up."""
+    panels: dict[tuple[str, str], Callable[[Result], Sequence[float]]] = {
+        ("Time standing still, per trip", "trips"): lambda r: r.trips.waiting_time_s.tolist(),
+        ("Pedestrian wait, per crossing", "crossings"): lambda r: r.crossings.wait_s.tolist(),
     }
-    samples = {
-        title: {name: [v for r in results for v in read(r)] for name, results in runs.items()}
-        for title, read in panels.items()
-    }
-    samples = {title: values for title, values in samples.items() if any(values.values())}
-    figure = Figure(figsize=(10, 3.1))
-    shares = np.linspace(0, 100, 501)
-    for place, (title, by_name) in enumerate(samples.items(), 1):
-        axes = figure.add_subplot(1, len(samples), place)
+    shares, figures = np.linspace(0, 100, 501), []
+    for (title, counted), read in panels.items():
+        by_name = {name: [v for r in results for v in read(r)] for name, results in runs.items()}
+        if not any(by_name.values()):
+            continue
+        figure, axes = _panel(runs)
         for index, (name, values) in enumerate(by_name.items()):
             if values:
-                label = f"{name} (longest {max(values):,.0f} s)"
+                label = f"{shortened(name, _LONGEST_NAME)} (longest {max(values):,.0f} s)"
                 axes.plot(np.percentile(values, shares), shares, color=colour(index), label=label)
         reach = max(float(np.percentile(values, 99)) for values in by_name.values() if values)
-        axes.set(
-            xlim=(0, 1.1 * reach + 1), ylim=(0, 101), ylabel="% at or below" if place == 1 else ""
-        )
+        axes.set(xlim=(0, 1.1 * reach + 1), ylim=(0, 101), ylabel=f"% of {counted} at or below")
         _finish(axes, title, "Seconds")
-    return inline(figure)
+        figures.append(figure)
+    if network.signals:
+        figures.append(_longest_reds(runs))
+    return side_by_side(figures)
 
 
-def red_times(result: Result, network: Network) -> list[float]:
-    """Every time from the end of a movement's green to its next, whether or not anyone waited."""
-    log, times = read_log(result.folder / "signals.xml", partial=True), []
-    for signal in network.signals:
-        entries = log.get(signal.id, [])
-        for movement in signal.movements:
-            red = {s: all(s[k] in "ryYu" for k in movement.links) for s in {s for _, s in entries}}
-            flips = [b for a, b in pairwise(entries) if red[a[1]] != red[b[1]]]
-            times += [end - start for (start, state), (end, _) in pairwise(flips) if red[state]]
-    return times
+def _longest_reds(runs: Runs) -> Figure:
+    """A red counts from when the first vehicle waits, so one with nobody waiting is left out."""
+    figure, axes = _panel(runs)
+    for index, (name, results) in enumerate(runs.items()):
+        if results:
+            longest_s = max(result.intersections.max_red_s.max() for result in results)
+            axes.barh(index, longest_s, height=0.3, color=colour(index))
+            label = f"{shortened(name, _LONGEST_NAME)}: {longest_s:,.0f} s"
+            axes.annotate(label, (0, index - 0.15), (4, 3), textcoords="offset points")
+    axes.set(title="Longest red with a vehicle waiting", xlabel="Seconds", yticks=[])
+    axes.set(xlim=(0, None), ylim=(len(runs) - 0.6, -0.7))
+    return figure
+
+
+def _panel(runs: Runs) -> tuple[Figure, Axes]:
+    """With room for a line of the legend for each controller."""
+    figure = Figure(figsize=(PANEL_INCHES, 2.7 + 0.2 * len(runs)))
+    return figure, figure.subplots()
 
 
 def _finish(axes: Axes, title: str, label: str) -> None:
+    """The legend goes below the chart, where it covers no line."""
     axes.set(title=title, xlabel=label)
     axes.set_ylim(bottom=0)
     axes.grid(axis="y")
     if lines := axes.get_lines():
-        axes.legend(lines, [str(line.get_label()) for line in lines], loc="lower right")
+        labels = [str(line.get_label()) for line in lines]
+        axes.figure.legend(lines, labels, loc="outside lower left")

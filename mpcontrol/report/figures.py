@@ -1,8 +1,9 @@
 """Matplotlib figures as inline SVG, in the report's style."""
 
 import io
+import math
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 
 import matplotlib as mpl
@@ -10,6 +11,10 @@ from markupsafe import Markup
 from matplotlib.figure import Figure
 
 _COLOURS = ("#6b7280", "#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000")
+LIGHTS = {"G": "#22b455", "y": "#f5c400", "r": "#c81e1e", "-": "#9ca3af"}
+"""Green, yellow, red and off. The green is much lighter than the red, for colour-blind readers."""
+PANEL_INCHES = 4.2
+"""A figure this wide keeps its text legible on a phone."""
 
 
 def colour(index: int) -> str:
@@ -40,3 +45,18 @@ def inline(figure: Figure) -> Markup:
     )
     text = buffer.getvalue()
     return Markup(re.sub(r' width="\S+" height="\S+"', "", text[text.index("<svg") :], count=1))
+
+
+def side_by_side(figures: Iterable[Figure]) -> Markup:
+    """Panels in a row, which wraps on a narrow screen."""
+    panel = Markup('<div style="flex:1 1 300px;max-width:520px;break-inside:avoid">{}</div>')
+    return Markup('<div style="display:flex;flex-wrap:wrap;gap:0 16px">{}</div>').format(
+        Markup().join(panel.format(inline(figure)) for figure in figures)
+    )
+
+
+def scale_bar_m(width_m: float) -> int:
+    """A round length, up to a quarter of a map's width."""
+    most_m = max(width_m / 4, 1)
+    power: int = 10 ** math.floor(math.log10(most_m))
+    return max(step * power for step in (1, 2, 5) if step * power <= most_m)

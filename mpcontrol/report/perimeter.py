@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from pathlib import Path
+from typing import Any
 
 import pandas as pd
 from markupsafe import Markup
@@ -10,20 +11,22 @@ from matplotlib.figure import Figure
 
 from mpcontrol.experiments.mfd import Diagram, points
 from mpcontrol.report.charts import Runs
-from mpcontrol.report.figures import colour, inline, style
+from mpcontrol.report.figures import PANEL_INCHES, colour, side_by_side, style
+from mpcontrol.report.names import shortened
 
 _DENSITY = "Density (veh/lane-km)"
 
 
 def region_charts(runs: Runs, critical: float | None) -> Markup:
-    figure = Figure(figsize=(10, 6.2))
-    (diagram, arrivals), (inside, outside) = figure.subplots(2, 2)
+    figures = [Figure(figsize=(PANEL_INCHES, 3.2)) for _ in range(4)]
+    diagram, arrivals, inside, outside = (figure.subplots() for figure in figures)
     baseline = None
     for index, (name, results) in enumerate(runs.items()):
         if not results:
             continue
         table = pd.concat([points(result.folder) for result in results])
-        mean, look = table.groupby(level=0).mean(), {"color": colour(index), "label": name}
+        mean = table.groupby(level=0).mean()
+        look: dict[str, Any] = {"color": colour(index), "label": name}
         baseline = mean.arrived if baseline is None else baseline
         minutes = (mean.time_s - results[0].summary["begin_s"]) / 60
         diagram.plot(table.density, table.flow, ".", alpha=0.7, **look)
@@ -33,14 +36,14 @@ def region_charts(runs: Runs, critical: float | None) -> Markup:
     _label_diagram(diagram, "Fundamental diagram", critical)
     if critical:
         inside.axhline(critical, color="black", linestyle=":", linewidth=1)
-    arrivals.set(title=f"Cumulative arrivals, less those under {next(iter(runs))}")
+    arrivals.set(title=f"Arrivals so far, less those under\n{shortened(next(iter(runs)), 32)}")
     inside.set(title="Density inside the region", ylabel=_DENSITY, ylim=(0, None))
-    outside.set(title="Density outside it", ylim=(0, None))
+    outside.set(title="Density outside it", ylabel=_DENSITY, ylim=(0, None))
     for axes in (arrivals, inside, outside):
         axes.set(xlabel="Minutes from the start")
         axes.grid(axis="y")
     arrivals.legend()
-    return inline(figure)
+    return Markup().join(side_by_side(pair) for pair in (figures[:2], figures[2:]))
 
 
 def save_diagram(path: Path, diagram: Diagram, runs: Sequence[Path], title: str) -> None:
