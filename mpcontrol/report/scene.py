@@ -9,7 +9,7 @@ from mpcontrol.compass import Point
 from mpcontrol.network.model import Network
 from mpcontrol.report.corridor import Corridor
 
-WIDEST_M = 650.0
+WIDEST_M = 700.0
 """In a wider view, a car would be too small to see."""
 _MARGIN_M = 110.0
 """Around the outermost signals, so that their queues show."""

@@ -63,7 +63,7 @@ def time_space(replays: Mapping[str, Replay], corridor: Corridor, net: Any, when
         f"{_HEADINGS[corridor.direction]} traffic on {street}. Each line is a vehicle, driving "
         "up the page; where the line is level, the vehicle stands. The bars show the light for "
         "traffic that stays on this street at each stop line. A line starts or ends where a "
-        f"vehicle turns in or off. {when}"
+        f"vehicle joins the street, or leaves it for a turn lane or a side street. {when}"
     )
     return Markup('<figure id="time-space">{}<figcaption>{}</figcaption></figure>').format(
         side_by_side(panels), caption

@@ -67,9 +67,10 @@ def _draw(runs: Mapping[str, Result], source: NetFile, network: Network) -> Traf
     replays = {name: replay(run, configs[name], window, edges) for name, run in runs.items()}
 
     minutes, seconds = divmod(round(window.start_s - baseline.summary["begin_s"]), 60)
+    seed = baseline.summary["seed"]
     when = (
-        f"It starts {minutes} min {seconds} s into the run with seed {baseline.summary['seed']}, "
-        "and is an example: the tables cover the whole of every run."
+        f"The picture starts {minutes} min {seconds} s into the run with seed {seed}. "
+        "It is an example: the tables cover the whole of every run."
     )
     street = corridor.street or "the busiest street"
     place = "The network's signals" if scene.whole else f"A stretch of {street}"

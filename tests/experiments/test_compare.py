@@ -60,7 +60,7 @@ def test_the_report_draws_in_a_browser_and_names_stay_text(cli, zoo, tmp_path, i
     dom = subprocess.check_output(["chromium", *flags, "--dump-dom", url], text=True, timeout=90)
     diagram = re.search(r'<svg id="timing".*?</svg>', dom, re.DOTALL)[0]
     assert diagram.count("<rect") > 50
-    assert ">sb " in diagram  # An approach of the chosen signal.
+    assert ">NB " in diagram  # Of the two signals, only the chosen one has a road from the south.
     assert "<img" not in re.sub(r'"[^"]*"', "", dom)
     assert f'<th scope="row">{escaped}</th>' in dom
     assert "queue engine" in dom
