@@ -13,7 +13,7 @@ from mpcontrol.report.corridor import Corridor, busiest_corridor
 from mpcontrol.report.figures import style
 from mpcontrol.report.replay import choose_window, replay, replay_config
 from mpcontrol.report.scene import scene_around
-from mpcontrol.report.time_space import time_space
+from mpcontrol.report.time_space import time_space, trajectories
 from mpcontrol.runs.result import Result
 
 _CYCLES = 3
@@ -65,6 +65,8 @@ def _draw(runs: Mapping[str, Result], source: NetFile, network: Network) -> Traf
     scene = scene_around(corridor, net, network)
     edges = dict.fromkeys([*corridor.edges, *scene.edges])
     replays = {name: replay(run, configs[name], window, edges) for name, run in runs.items()}
+    if not any(trajectories(seen, corridor) for seen in replays.values()):
+        return _none("no vehicle used the busiest street during the minutes that were replayed")
 
     minutes, seconds = divmod(round(window.start_s - baseline.summary["begin_s"]), 60)
     seed = baseline.summary["seed"]

@@ -15,7 +15,7 @@ import pytest
 
 import mpcontrol
 from mpcontrol.network.read import read_network
-from mpcontrol.report import animation, replay
+from mpcontrol.report import animation, replay, traffic
 from mpcontrol.report.corridor import busiest_corridor
 from mpcontrol.report.scene import WIDEST_M, scene_around
 from mpcontrol.report.time_space import bands, trajectories
@@ -132,6 +132,9 @@ def test_a_run_that_cannot_be_replayed_says_why(street, tmp_path, monkeypatch):
     assert "could not be replayed" in why_not(moved)
     (moved.folder / "replay.sumocfg").unlink()
     assert "has no replay" in why_not(moved)
+    with monkeypatch.context() as patch:
+        patch.setattr(traffic, "choose_window", lambda *_: replay.Window(0, 1))
+        assert "no vehicle used" in why_not(result)
     monkeypatch.setattr(replay, "MOST_VEHICLE_STEPS", 100)
     assert "would take too long" in why_not(result)
 
