@@ -40,13 +40,19 @@
     pen.fillRect(0, 0, width, height + metre);
     pen.lineJoin = "round";
     for (const lane of data.lanes) stroke(pen, lane, "#d9dde3", 3.6 * metre);
-    const margin = width / 40, end = margin + data.scaleMetres * metre;
-    stroke(pen, [margin, height - margin, end, height - margin], "#374151", width / 250);
-    pen.font = `${width / 30}px system-ui, sans-serif`;
-    pen.fillStyle = "#374151";
-    pen.fillText(`${data.scaleMetres} m`, margin, height - 1.5 * margin);
-    pen.fillText("↑ N", margin, 2 * margin);
     return canvas;
+  }
+
+  // The north arrow and the scale, on a backing that hides the traffic below them.
+  function drawScale(pen) {
+    const margin = width / 40, end = 3.8 * margin + data.scaleMetres * metre;
+    pen.fillStyle = "#fafaf8";
+    pen.fillRect(0, height - 3 * margin, end + margin, 3 * margin + metre);
+    stroke(pen, [3.8 * margin, height - 0.8 * margin, end, height - 0.8 * margin], "#374151", width / 250);
+    pen.font = `${width / 32}px system-ui, sans-serif`;
+    pen.fillStyle = "#374151";
+    pen.fillText("↑N", 0.5 * margin, height - margin);
+    pen.fillText(`${data.scaleMetres} m`, 3.8 * margin, height - 1.3 * margin);
   }
 
   // Returns how many vehicles stand.
@@ -90,6 +96,7 @@
         stroke(pen, head, data.colours[run.lights[n][Math.floor(frame)]], Math.max(2.5 * metre, 7 / zoom));
       });
       counts[index].textContent = `${drawTravellers(pen, run.tracks, frame)} standing`;
+      drawScale(pen);
     });
   }
 

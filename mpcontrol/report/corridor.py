@@ -19,6 +19,8 @@ _LONGEST_LINK_M = 1000.0
 _APPROACH_M = 200.0
 _EXIT_M = 80.0
 _STRAIGHT_DEGREES = 45.0
+_BACK_DEGREES = 120.0
+"""A street that has bent this far is on its way back, as after a loop at the net's edge."""
 
 _Roads = tuple[str, str]
 """The edges before and after a stop line."""
@@ -102,7 +104,7 @@ def _straight_on(edge: Any, *, backwards: bool = False) -> Any | None:
         for other, link in options.items()
         if link.getDirection() == "s"
         or bend(other) < _STRAIGHT_DEGREES
-        or (len(options) == 1 and not link.getTLSID())
+        or (len(options) == 1 and not link.getTLSID() and bend(other) < _BACK_DEGREES)
     ]
     return min(ahead, key=lambda e: (options[e].getDirection() != "s", bend(e)), default=None)
 
@@ -114,7 +116,7 @@ def _chain(first: Any, second: Any, network: Network) -> list[Any]:
     length_m = link_m = second.getLength()
     while length_m <= _LONGEST_M and link_m <= _LONGEST_LINK_M:
         here, after = edges[-1], _straight_on(edges[-1])
-        if after is None or after in edges:
+        if after is None or after in edges or abs(turn_degrees(first, after)) > _BACK_DEGREES:
             break
         edges.append(after)
         if (here.getID(), after.getID()) in network.lane_groups:

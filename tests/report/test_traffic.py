@@ -183,3 +183,16 @@ def test_the_animation_plays_pauses_and_stacks_on_a_phone(street, tmp_path):
     assert seen.pop("frame") == pytest.approx(10, abs=3)  # A second, at ten times real speed.
     assert seen.pop("label") == "Pause"
     assert seen == {"moved": True, "paused": True, "rewound": True, "stacked": True}
+
+
+def test_a_corridor_does_not_follow_a_loop_back_through_its_signal(tmp_path):
+    ends = {"w": (-200, 0), "n": (0, 150), "p": (100, 0), "q": (150, -30), "r": (150, 30)}
+    nodes = nets.node("c", 0, 0, "traffic_light")
+    nodes += "".join(nets.node(name, *at) for name, at in ends.items())
+    edges = "".join(nets.road(arm, "c", 1) for arm in "wnp")
+    edges += "".join(f'<edge id="{a}{b}" from="{a}" to="{b}"/>' for a, b in ("pq", "qr", "rp"))
+    nets.build(tmp_path, nodes, edges)
+    source = nets.source_of(nets.finish(tmp_path, ""))
+    (tmp_path / "movements.csv").write_text("from_edge,to_edge,vehicles\nwc,cp,90\npc,cw,50\n")
+    corridor = busiest_corridor(mpcontrol.Result(tmp_path, {}), source.net, read_network(source))
+    assert (corridor.direction, len(corridor.stop_lines)) == ("EB", 1)
