@@ -25,6 +25,11 @@ _NAME_COLUMNS = (
     "scenario",
     "error",
     "run",
+    "level",
+    "street",
+    "direction",
+    "turn",
+    "los",
 )
 
 

@@ -28,6 +28,13 @@ class Trip(NamedTuple):
     cyclist: bool = False
 
 
+class Emissions(NamedTuple):
+    """Each is None where it is not known."""
+
+    fuel_kg: float | None = None
+    co2_kg: float | None = None
+
+
 @dataclass
 class Outcome:
     end_s: float
@@ -37,6 +44,8 @@ class Outcome:
     """Why the run stopped early, if it did."""
     interrupted: bool = False
     trips: list[Trip] = field(default_factory=list)
+    """Of the vehicles that were due after the warm-up."""
+    emissions: Emissions = field(default_factory=Emissions)
     still_waiting: list[Crossing] = field(default_factory=list)
     """The pedestrians whose wait the end of the run cut short."""
     collisions: int | None = 0

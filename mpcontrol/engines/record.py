@@ -1,6 +1,7 @@
 """What an engine measures while it runs, whatever the controller may sense."""
 
 import csv
+import math
 import os
 from collections import Counter
 from pathlib import Path
@@ -9,8 +10,9 @@ from typing import Any, NamedTuple, Self
 import numpy as np
 from numpy.typing import NDArray
 
-from mpcontrol.network.model import Movement, Network, Signal
+from mpcontrol.network.model import GREEN, Movement, Network, Signal
 from mpcontrol.sensing.turning import Floats
+from mpcontrol.signals.timing import EPSILON_S
 from mpcontrol.tables import text_cell, write_table
 
 SAMPLE_S = 10.0
@@ -26,9 +28,14 @@ class Crossing(NamedTuple):
 class Recorder:
     """Streams `timeseries.csv` and `crossings.csv`, and totals the figures of each signal."""
 
-    def __init__(self, folder: Path | None, network: Network) -> None:
-        """With no folder, nothing is written."""
+    def __init__(
+        self, folder: Path | None, network: Network, warm_up_end_s: float = -math.inf
+    ) -> None:
+        """With no folder, nothing is written. Only the time series covers the warm-up."""
         self._folder, self._network = folder, network
+        self.has_folder, self.warm_up_end_s = folder is not None, warm_up_end_s
+        self._states: dict[str, str] = {}
+        self._signal_of = [signal.id for signal in network.signals for _ in signal.movements]
         count = len(network.movements)
         self._delay_s, self._served, self._max_queue = np.zeros((3, count))
         self._max_red_s = np.zeros(count)
@@ -54,8 +61,19 @@ class Recorder:
         for file in self._files:
             file.close()
 
+    def is_warming_up(self, time_s: float) -> bool:
+        """Whether what starts at this time, such as a step or a trip, is left out."""
+        return time_s < self.warm_up_end_s - EPSILON_S
+
+    def shows_green(self, movement: int) -> bool:
+        """Unlike `green`, it is false for a turn on red and for a signal that is dark."""
+        state = self._states.get(self._signal_of[movement])
+        links = self._network.movements[movement].links
+        return state is not None and any(state[link] in GREEN for link in links)
+
     def lights(self, time_s: float, signal: Signal, state: str) -> None:
         """A signal shows a new state from `time_s` on."""
+        self._states[signal.id] = state
         if (red := self._reds.get((signal.id, state))) is None:
             red = self._reds[signal.id, state] = [
                 signal.first_movement + index
@@ -65,8 +83,9 @@ class Recorder:
         before = self._red_now.get(signal.id, [])
         if red != before:
             self._red_now[signal.id] = red
+            since_s = max(time_s, self.warm_up_end_s)
             for movement in set(red).symmetric_difference(before):
-                self._red_since_s[movement] = time_s if movement in red else np.inf
+                self._red_since_s[movement] = since_s if movement in red else np.inf
 
     def traffic(
         self, now: float, waiting_since_s: Floats, delay_s: Floats, crossed: Floats
@@ -84,12 +103,15 @@ class Recorder:
         self, now: float, vehicles: int, outside: int, queues: Floats, halted: float
     ) -> None:
         self._next_sample_s = now + SAMPLE_S
-        np.maximum(self._max_queue, queues, out=self._max_queue)
+        if not self.is_warming_up(now):
+            np.maximum(self._max_queue, queues, out=self._max_queue)
         row = (round(now, 3), vehicles, outside, queues.sum(), halted, queues @ queues)
         self._timeseries.writerow([f"{value:.10g}" for value in row])
 
     def crossings(self, begun: list[Crossing]) -> None:
         for time, crosswalk, wait in begun:
+            if self.is_warming_up(time):
+                continue
             self._waits[crosswalk][round(wait, 2)] += 1
             names = map(text_cell, self._crosswalk_names[crosswalk])
             self._crossings.writerow((round(time, 3), *names, round(wait, 2)))

@@ -36,6 +36,8 @@ METRICS = (
     Metric("ped_wait_s", "Pedestrian wait (s)", "pedestrians.mean_wait_s", 1),
     Metric("ped_max_wait_s", "Longest pedestrian wait (s)", "pedestrians.max_wait_s"),
     Metric("person_delay_h", "Person delay (hours)", "person_delay_h", 1),
+    Metric("fuel_kg", "Fuel (kg)", "emissions.fuel_kg", 1),
+    Metric("co2_kg", "CO2 (kg)", "emissions.co2_kg", 1),
     Metric("max_red_s", "Longest wait at red (s)", "signals.max_red_s"),
     Metric("loaded", "Vehicles due", "vehicles.loaded", always=True),
     Metric("arrived", "Arrived", "vehicles.arrived", always=True),

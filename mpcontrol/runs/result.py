@@ -42,6 +42,23 @@ class Result:
         """A row for each signal."""
         return read_table(self.folder / "intersections.csv")
 
+    @cached_property
+    def measures(self) -> "pd.DataFrame":
+        """A row for each intersection, approach and movement; none if the run has no measures.
+
+        What does not apply is "" in a column of text, and NaN in a column of numbers.
+        """
+        import pandas as pd
+
+        from mpcontrol.engines.measures import Measures
+
+        if not (path := self.folder / "measures.csv").is_file():
+            return pd.DataFrame(columns=list(Measures._fields))
+        texts = [column for column, empty in Measures._field_defaults.items() if empty == ""]
+        return (
+            read_table(path).astype(dict.fromkeys(texts, object)).fillna(dict.fromkeys(texts, ""))
+        )
+
 
 def load(folder: str | Path) -> Result:
     """Open the folder of an earlier run."""

@@ -2,6 +2,7 @@
 
 import gc
 import itertools
+import math
 import time
 from collections.abc import Mapping, Sequence
 from contextlib import ExitStack
@@ -125,6 +126,7 @@ def _execute(
         "state_files": [_local(path, folder) for path in config.files("load-state")],
         "signals_off": config.all_off,
         "begin_s": begin,
+        "warm_up_s": settings.warm_up,
         "signals": {"controlled": [agent.signal.id for agent in agents] + free.names},
     }
     write_summary(folder, summary)
@@ -135,7 +137,8 @@ def _execute(
                 progress(now - begin, None if end is None else end - begin)
             return not stop.is_set()
 
-        recorder = stack.enter_context(Recorder(folder, network))
+        warm_up_end_s = begin + settings.warm_up if settings.warm_up else -math.inf
+        recorder = stack.enter_context(Recorder(folder, network, warm_up_end_s))
         job = Job(
             folder=folder,
             config=config,
@@ -155,6 +158,11 @@ def _execute(
         if stop.is_set() and (end is None or outcome.end_s < end):
             outcome.interrupted = True
             outcome.failure = f"Interrupted. {outcome.failure or ''}".strip()
+        if outcome.end_s <= warm_up_end_s and not outcome.failure:
+            outcome.failure = (
+                f"The run was over after {outcome.end_s - begin:g} s, within its warm-up of "
+                f"{settings.warm_up:g} s. Give a shorter --warm-up."
+            )
         outcome.notes += notes
         events = [(at, agent.signal.id, event) for agent in agents for at, event in agent.events]
         if events or settings.buses_ask:
@@ -218,6 +226,7 @@ def _figures(job: Job, outcome: Outcome, log: SignalLog) -> dict[str, Any]:
         "buses": trip_figures([trip for trip in trips if trip.bus]),
         "pedestrians": pedestrians,
         "person_delay_h": person_delay_s / 3600,
+        "emissions": outcome.emissions._asdict(),
         "signals": {
             "max_red_s": job.recorder.max_red_s,
             "controlled": controlled,

@@ -122,6 +122,8 @@ def assign_control(scenario: Scenario, study: Study, settings: Settings) -> Cont
         raise InputError(f"'{scenario.source}' has no demand. Give a route file with --routes.")
     if settings.controller == RETIMED and not settings.plan:
         raise InputError(f"'{RETIMED}' needs --plan, with the file that `mpcontrol retime` wrote.")
+    if settings.warm_up and config.end_s is not None:
+        _check_warm_up(settings.warm_up, config.end_s - config.begin_s)
     if in_sumo and not settings.lost_time:
         raise InputError("lost_time = false skips the safety rules, so it needs --engine queue.")
     if not in_sumo and (preset.program or settings.gui):
@@ -158,6 +160,14 @@ def make_control(
     notes: list[str] = []
     agents = make_agents(network, preset, settings, step_s, free.names, notes)
     return Control(preset, settings, agents, free, list(dict.fromkeys(notes)))
+
+
+def _check_warm_up(warm_up_s: float, run_s: float) -> None:
+    if warm_up_s >= run_s:
+        raise InputError(
+            f"A warm-up of {warm_up_s:g} s leaves nothing to measure in a run of {run_s:g} s. "
+            "Give a shorter --warm-up or a later --end."
+        )
 
 
 def _check_signal_free(config: SumoConfig, settings: Settings, preset: Preset) -> None:

@@ -13,7 +13,7 @@ HALTED_M_S = 0.1
 CRAWLING_M_S = 4.0
 _QUEUE_SPACING_M = 15.0
 """The road that a vehicle takes up in a queue that creeps."""
-_QUEUING_SHARE_OF_LIMIT = 0.6
+QUEUING_SHARE_OF_LIMIT = 0.6
 
 
 class Kind(IntEnum):
@@ -61,7 +61,7 @@ class QueueCounter:
         movement, distance, speed = fleet
         size = len(self._limit)
         pace = speed / self._limit[movement]
-        slow = (pace < _QUEUING_SHARE_OF_LIMIT) & (distance <= self.reach_m[movement])
+        slow = (pace < QUEUING_SHARE_OF_LIMIT) & (distance <= self.reach_m[movement])
         queued = slow | (distance <= APPROACH_M)
         movement = movement[queued]
         queues = np.bincount(movement, minlength=size).astype(float)

@@ -99,6 +99,17 @@ class Settings(Strict):
             default="the scenario's",
         ),
     ] = None
+    warm_up: Annotated[
+        Annotated[Seconds, Field(ge=0, le=RUN_S)],
+        About(
+            Group.SCENARIO,
+            "The seconds at the start of the run, while the roads fill, that are left out of the "
+            "figures. The time series and the safety audit still cover the whole run.",
+            flag=True,
+            metavar="SECONDS",
+            page="measures.md#warm-up",
+        ),
+    ] = 0.0
     demand: Annotated[
         Annotated[float, Field(gt=0, le=1e6)] | None,
         About(

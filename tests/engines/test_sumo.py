@@ -60,7 +60,8 @@ def test_the_replay_repeats_unusual_runs(zoo, tmp_path, kind):
 def test_fixed_time_is_bare_sumo_and_the_other_baselines_adapt(zoo, tmp_path):
     bare = tmp_path / "bare.xml"
     options = ("--seed", "1", "--tripinfo-output", bare, "--tripinfo-output.write-undeparted")
-    run_tool("sumo", "-c", zoo("cross"), *options, "--tripinfo-output.write-unfinished")
+    options += ("--tripinfo-output.write-unfinished", "--device.emissions.probability", "1")
+    run_tool("sumo", "-c", zoo("cross"), *options)
     durations = {}
     for name in ("fixed-time", "actuated", "delay-based"):
         mpcontrol.run(zoo("cross"), controller=name, out=tmp_path / name)

@@ -34,6 +34,7 @@ def test_far_vehicles_are_read_seldom_and_the_run_stays_the_same(tmp_path, monke
     assert few < (len(readings) - few) / 2
     assert read_log(sparing.folder / "signals.xml") == read_log(every.folder / "signals.xml")
     assert sparing.intersections.equals(every.intersections)
+    assert sparing.measures.equals(every.measures)
 
 
 def test_a_second_takes_at_most_five_round_trips_over_the_socket(zoo, tmp_path, monkeypatch):

@@ -49,7 +49,9 @@ def run_queue(job: Job) -> tuple[Outcome, SignalLog]:
     people = model.waiting[model.queue[model.waiting] >= model.movements]
     waits = zip(model.queue[people].tolist(), model.reach_s[people].tolist(), strict=True)
     job.recorder.close([Crossing(loop.now, q - model.movements, loop.now - t) for q, t in waits])
-    outcome.trips = _trips(demand, travellers, model, loop.now)
+    trips = _trips(demand, travellers, model, loop.now)
+    due = zip(trips, travellers.depart_s[travellers.driving][: len(trips)].tolist(), strict=True)
+    outcome.trips = [trip for trip, due_s in due if not job.recorder.is_warming_up(due_s)]
     outcome.notes = [f"Left out: {count} {what}." for what, count in demand.skipped.items()]
     if job.signal_free.regions:
         outcome.signal_free = {"junctions": job.signal_free.names}
@@ -144,7 +146,8 @@ class _Loop:
         if self._job.settings.buses_ask:
             self._sensed.buses = self._bus_calls(now)
         delay = np.bincount(left[drove], wait[drove], count).astype(float, copy=False)
-        recorder.traffic(self.now, traffic.waiting_since_s, delay, crossed)
+        if not recorder.is_warming_up(self.now):
+            recorder.traffic(self.now, traffic.waiting_since_s, delay, crossed)
         if recorder.sample_due(now):
             vehicles = int(self._travellers.driving[model.under_way].sum())
             recorder.sample(now, vehicles, 0, queues, halted.sum())

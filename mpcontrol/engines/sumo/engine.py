@@ -3,6 +3,7 @@
 import time
 from collections.abc import Callable, Mapping
 from contextlib import suppress
+from itertools import compress
 from typing import Any
 
 from mpcontrol.audit.log import SignalLog, read_log
@@ -18,6 +19,7 @@ from mpcontrol.engines.sumo.accounting import (
 )
 from mpcontrol.engines.sumo.baseline import write_baseline
 from mpcontrol.engines.sumo.config import SumoConfig
+from mpcontrol.engines.sumo.emissions import total_emissions, with_emissions
 from mpcontrol.engines.sumo.folder import SumoFolder
 from mpcontrol.engines.sumo.heads import SignalHeads, beyond_holding
 from mpcontrol.engines.sumo.live import check_programs
@@ -39,6 +41,7 @@ def run_sumo(job: Job) -> tuple[Outcome, SignalLog]:
     """Simulate. Once SUMO has started, whatever happens is reported in the outcome."""
     folder, network, settings = job.folder, job.network, job.settings
     counted, notes = counting_everyone(job.config, folder)
+    counted = with_emissions(counted)
     files = SumoFolder(folder, counted, job.label)
     programs, replaced, switched = write_baseline(job, job.config.step_s)
     freed = beyond_holding(job.source).intersection(job.controlled).union(replaced)
@@ -153,15 +156,18 @@ def _switching(
 
 def _count_vehicles(job: Job, outcome: Outcome, classes: dict[str, str], held: int) -> None:
     """Read the trips into the outcome, and reconcile them with SUMO's own statistics."""
-    outcome.trips, removed = read_trips(job.folder / "tripinfo.xml", classes, outcome.end_s)
+    trips, details = read_trips(job.folder / "tripinfo.xml", classes, outcome.end_s)
+    counted = [not job.recorder.is_warming_up(trip.due_s) for trip in details]
+    outcome.trips, details = list(compress(trips, counted)), list(compress(details, counted))
+    outcome.emissions = total_emissions([trip.emissions for trip in details], job.config)
     outcome.collisions, outcome.teleports, counts = read_statistics(job.folder / "statistics.xml")
-    if removed:
+    if removed := sum(trip.removed for trip in details):
         outcome.notes.append(
             f"SUMO removed {removed} vehicle(s) on the way. They count as still on the road, "
             "and are delayed until the end of the run."
         )
     resumed = bool(job.config.files("load-state"))
-    outcome.failure = outcome.failure or shortfall(outcome.trips, counts, resumed=resumed)
+    outcome.failure = outcome.failure or shortfall(trips, counts, resumed=resumed)
     # A scale below 1 works by discarding, and a saved state brings totals of its own.
     if counts and not outcome.failure and job.config.scale >= 1 and not resumed:
         outcome.notes += discard_notes(counts, held)

@@ -31,7 +31,7 @@ def measured_flows(network: Network, runs: Sequence[Result]) -> Flows:
     """The most that any run served, since a poor plan hides the demand that it holds back."""
     vehicles_s, people_s = [], []
     for run in runs:
-        span_s = run.summary["end_s"] - run.summary["begin_s"]
+        span_s = run.summary["end_s"] - run.summary["begin_s"] - run.summary.get("warm_up_s", 0.0)
         vehicles_s.append(read_table(run.folder / "movements.csv").vehicles.to_numpy() / span_s)
         crossed = run.crossings.value_counts(["signal", "crosswalk"]).to_dict()
         names = [(signal.id, walk.id) for signal in network.signals for walk in signal.crosswalks]

@@ -3,6 +3,7 @@
 from mpcontrol.engines.sumo.probes.buses import BusProbe
 from mpcontrol.engines.sumo.probes.detectors import DetectorProbe
 from mpcontrol.engines.sumo.probes.emergency import EmergencyProbe
+from mpcontrol.engines.sumo.probes.measures import MeasuresProbe
 from mpcontrol.engines.sumo.probes.people import PeopleProbe
 from mpcontrol.engines.sumo.probes.probe import Probe, Site, Views
 from mpcontrol.engines.sumo.probes.recording import OwnPlanProbe, TimeseriesProbe
@@ -35,6 +36,7 @@ def make_probes(site: Site) -> tuple[list[Probe], Views]:
         EmergencyProbe(site, views) if settings.preempt and site.agents else None,
         RegionProbe(site, views) if network.region else None,
         TimeseriesProbe(site, views),
+        MeasuresProbe(site, views) if site.recorder.has_folder and network.movements else None,
         _guidance(site, views) if site.signal_free.layouts else None,
     ]
     return [probe for probe in probes if probe], views

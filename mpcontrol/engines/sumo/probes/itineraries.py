@@ -6,7 +6,6 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import NamedTuple
 
-import numpy as np
 import traci.constants as tc
 
 from mpcontrol.engines.sumo.client import Client
@@ -14,7 +13,6 @@ from mpcontrol.engines.sumo.probes.lane_groups import LaneGroups
 from mpcontrol.netfile import NetFile
 from mpcontrol.network.model import Network
 from mpcontrol.network.roads import APPROACH_M
-from mpcontrol.sensing.turning import Floats
 
 _JUNCTION_M = 15.0
 """The usual way through a junction, which the lengths of the roads leave out."""
@@ -82,7 +80,7 @@ class Itineraries:
         }
         self.groups = LaneGroups(session, network)
         self._plans: dict[str, _Itinerary] = {}
-        self._crossed: list[int] = []
+        self._crossings: list[tuple[str, int]] = []
         self.turns: list[tuple[int, int]] = []
         """Completed turns, for the caller to take: a movement, and the next one or -1."""
 
@@ -92,17 +90,14 @@ class Itineraries:
     def remove(self, name: str) -> None:
         plan = self._plans.pop(name)
         if plan.movements:  # It arrived within a step of crossing.
-            self._cross(plan)
+            self._cross(name, plan)
         if plan.previous >= 0:
             self.turns.append((plan.previous, -1))
 
-    def take_crossed(self) -> Floats:
-        """How many have crossed each line since the last call."""
-        crossed = np.zeros(len(self._inner_m))
-        for movement in self._crossed:
-            crossed[movement] += 1
-        self._crossed.clear()
-        return crossed
+    def take_crossings(self) -> list[tuple[str, int]]:
+        """Who has crossed a line since the last call, and by which movement."""
+        crossings, self._crossings = self._crossings, []
+        return crossings
 
     def follow_lane_change(self, name: str) -> int:
         """Where a turn has several lane groups, a change of lane is a change of movement."""
@@ -139,7 +134,7 @@ class Itineraries:
             place += 1  # Inside a junction, the index is still that of the edge before.
         while plan.places and plan.places[-1] < place:
             if near:
-                self._cross(plan)
+                self._cross(name, plan)
             plan.places.pop()
             plan.movements.pop()
         if route_id != plan.route_id:
@@ -171,9 +166,9 @@ class Itineraries:
             clear_m=plan.clear_m,
         )
 
-    def _cross(self, plan: _Itinerary) -> None:
+    def _cross(self, name: str, plan: _Itinerary) -> None:
         movement = plan.movements[-1]
-        self._crossed.append(movement)
+        self._crossings.append((name, movement))
         if plan.previous >= 0:
             self.turns.append((plan.previous, movement))
         plan.previous, plan.clear_m = movement, plan.stop_line_m + self._inner_m[movement]

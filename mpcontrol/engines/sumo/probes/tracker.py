@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Sequence
+from typing import NamedTuple
 
 import numpy as np
 import traci.constants as tc
@@ -22,13 +23,32 @@ _FASTEST_M_S = 100.0
 """An odometer that runs faster than any road vehicle has jumped, as after a teleport."""
 _SPEEDING = 1.5
 """Of the net's highest limit. SUMO's drivers vary by a tenth, so none comes near this."""
+_CYCLING_M_S = 20 / 3.6
+"""The speed that SUMO's cyclists wish for, whatever the limit."""
 _IS_STOPPED = 1
 """The bit of SUMO's stop state for a vehicle that is making a planned stop."""
 
 # The rows of the table, which has a column for each vehicle. The first are those of an `Outlook`.
 _STOP_LINE, _NEXT_LOOK, _MOVEMENT, _THEN, _THEN_M, _PREVIOUS, _CLEAR = range(len(UNKNOWN))
 _ODOMETER, _READ_S, _DUE_S, _KIND = range(len(UNKNOWN), len(UNKNOWN) + 4)
-_NEWCOMER = (*UNKNOWN, math.nan, -math.inf, -math.inf, Kind.CAR)
+_SPEED_FACTOR, _TOP_M_S, _STOPPED_FOR = range(_KIND + 1, _KIND + 4)
+_NEWCOMER = (*UNKNOWN, math.nan, -math.inf, -math.inf, Kind.CAR, 1.0, math.inf, -1)
+
+
+class Drivers(NamedTuple):
+    """One entry for each vehicle that is on its way to a stop line, or inside that junction."""
+
+    column: Ints
+    movement: Ints
+    inside: NDArray[np.bool_]
+    distance_m: Floats
+    """To the stop line. It is 0 inside the junction."""
+    speed_m_s: Floats
+    speed_factor: Floats
+    """The share of the limit at which it would drive on an empty road."""
+    top_m_s: Floats
+    stopped_for: Ints
+    """The movement at which a stop of its was noted, or -1 if it has gathered speed since."""
 
 
 class VehicleTracker:
@@ -41,6 +61,8 @@ class VehicleTracker:
         self._ask = session.ask
         self._odometer = session.question("vehicle", "getDistance", tc.VAR_DISTANCE)
         self._speed = session.question("vehicle", "getSpeed", tc.VAR_SPEED)
+        self._speed_factor = session.question("vehicle", "getSpeedFactor", tc.VAR_SPEED_FACTOR)
+        self._max_speed = session.question("vehicle", "getMaxSpeed", tc.VAR_MAXSPEED)
         self._class = session.question("vehicle", "getVehicleClass", tc.VAR_VEHICLECLASS)
         self._stop_state = session.question("vehicle", "getStopState", tc.VAR_STOPSTATE)
         self._has_stop = session.has_stop_question()
@@ -57,11 +79,14 @@ class VehicleTracker:
         self._gone: dict[str, None] = {}
         self._shown = np.zeros(0, dtype=np.intp)
         self._speeds = np.zeros(0)
+        self._near = np.zeros(0, dtype=bool)
         self._inside: Floats | None = None
         self._stopped: list[str] = []
         """Those that are making a planned stop."""
         self.names: list[str] = []
         self.turns = self._itineraries.turns
+        self.crossings: list[tuple[str, int]] = []
+        """Who crossed a line between the last two readings, and by which movement."""
 
     @property
     def moving(self) -> bool:
@@ -108,6 +133,7 @@ class VehicleTracker:
         if self._itineraries.groups:
             self._follow_lane_changes(table, driving)
         movement, distance_m = table[_MOVEMENT].astype(np.intp), table[_STOP_LINE] - odometer_m
+        room_m = distance_m
         if len(reach_m):
             room_m = distance_m - np.maximum(reach_m, FAR_SIGHT_M)[movement]
             self._put_off_readings(table, room_m, driving, now - period_s)
@@ -115,7 +141,34 @@ class VehicleTracker:
             driving[self._columns[name]] = False
         shown = self._shown = (driving & (movement >= 0)).nonzero()[0]
         fleet = Fleet(movement[shown], distance_m[shown], self._speeds[shown])
-        return fleet, self._itineraries.take_crossed()
+        self._near = driving & ((room_m <= 0) | (odometer_m < table[_CLEAR]))
+        self.crossings, crossed = self._itineraries.take_crossings(), np.zeros(self._movement_count)
+        for _, taken in self.crossings:
+            crossed[taken] += 1
+        return fleet, crossed
+
+    def drivers(self) -> Drivers:
+        """At the last reading, those near enough to a signal to be read every time."""
+        columns = self._near.nonzero()[0]
+        speeds = self._speeds[columns]
+        self._table[_STOPPED_FOR][columns[speeds > CRAWLING_M_S]] = -1
+        table = self._table.take(columns, axis=1)
+        inside = table[_ODOMETER] < table[_CLEAR]
+        return Drivers(
+            column=columns,
+            movement=np.where(inside, table[_PREVIOUS], table[_MOVEMENT]).astype(np.intp),
+            inside=inside,
+            distance_m=np.where(inside, 0.0, table[_STOP_LINE] - table[_ODOMETER]),
+            speed_m_s=speeds,
+            speed_factor=table[_SPEED_FACTOR],
+            top_m_s=table[_TOP_M_S],
+            stopped_for=table[_STOPPED_FOR].astype(np.intp),
+        )
+
+    def note_stop(self, column: int, movement: int) -> str:
+        """Remember that one of the `drivers` has stopped for a movement. Returns its name."""
+        self._table[_STOPPED_FOR, column] = movement
+        return self.names[column]
 
     def speeds_of(self, names: Iterable[str]) -> list[float]:
         """At the last reading, of those that are followed. It needs a network with a region."""
@@ -174,22 +227,25 @@ class VehicleTracker:
     def _read_odometers(self, table: Floats, due: Ints, now: float) -> None:
         """With them comes all that is asked of newcomers and of vehicles with planned stops."""
         new, stopping = self._new, [*self._with_stops, *self._new]
-        odometers_m, speeds_m_s, classes, have_stops, states = self._ask(
+        odometers_m, states, *of_newcomers = self._ask(
             (self._odometer, list(map(self.names.__getitem__, due.tolist()))),
+            (self._stop_state, stopping),
             (self._speed, new),
+            (self._speed_factor, new),
+            (self._max_speed, new),
             (self._class, new),
             (self._has_stop, new),
-            (self._stop_state, stopping),
         )
         before_m = table[_ODOMETER].copy()
         table[_ODOMETER][due] = odometers_m
         self._speeds = (table[_ODOMETER] - before_m) / (now - table[_READ_S])
         table[_READ_S][due] = now
-        for name, speed_m_s, own, has_stop in zip(
-            new, speeds_m_s, classes, have_stops, strict=True
-        ):
-            self._speeds[self._columns[name]] = speed_m_s
-            table[_KIND, self._columns[name]] = kind_of(own)
+        for name, speed_m_s, factor, top_m_s, own, has_stop in zip(new, *of_newcomers, strict=True):
+            column, kind = self._columns[name], kind_of(own)
+            if kind == Kind.BIKE:
+                top_m_s = min(top_m_s, _CYCLING_M_S * factor)
+            self._speeds[column], table[_KIND, column] = speed_m_s, kind
+            table[_SPEED_FACTOR, column], table[_TOP_M_S, column] = factor, top_m_s
             if has_stop:
                 self._with_stops[name] = None
         self._stopped = [
@@ -216,6 +272,6 @@ class VehicleTracker:
     ) -> None:
         """Each is read again a period before it can have used up its room, to have its speed."""
         odometer_m = table[_ODOMETER]
-        np.minimum(room_m, table[_NEXT_LOOK] - odometer_m, out=room_m)
+        room_m = np.minimum(room_m, table[_NEXT_LOOK] - odometer_m)
         has_left_junction = driving & (odometer_m >= table[_CLEAR])
         np.copyto(table[_DUE_S], last_s + room_m / self._top_m_s, where=has_left_junction)

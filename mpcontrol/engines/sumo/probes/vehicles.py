@@ -43,7 +43,7 @@ class VehicleProbe(Probe):
         if self._share < 1:
             queues, halted, losing = (count / self._share for count in (queues, halted, losing))
         traffic.update(now, queues, halted, crossed, lambda: tracker.sighting(fleet, green), losing)
-        if self._records:
+        if self._records and not self._recorder.is_warming_up(now - elapsed_s):
             self._recorder.traffic(now, traffic.waiting_since_s, losing * elapsed_s, crossed)
 
     def _is_followed(self, name: str) -> bool:
