@@ -9,27 +9,33 @@ from typing import TYPE_CHECKING, Any
 from mpcontrol.errors import InputError, MpcontrolError, SimulationError
 
 if TYPE_CHECKING:
+    from mpcontrol.comparison import Comparison, compare
     from mpcontrol.control.user import Controller
-    from mpcontrol.runs.result import Result, load
+    from mpcontrol.loading import load
+    from mpcontrol.runs.result import Result
     from mpcontrol.runs.run import run
     from mpcontrol.sensing.observation import Observation
 
 __all__ = [
+    "Comparison",
     "Controller",
     "InputError",
     "MpcontrolError",
     "Observation",
     "Result",
     "SimulationError",
+    "compare",
     "load",
     "run",
 ]
 
 _HOMES = {
+    "Comparison": "comparison",
     "Controller": "control.user",
     "Observation": "sensing.observation",
     "Result": "runs.result",
-    "load": "runs.result",
+    "compare": "comparison",
+    "load": "loading",
     "run": "runs.run",
 }
 

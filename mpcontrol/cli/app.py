@@ -17,6 +17,7 @@ from mpcontrol.cli import (
     listings,
     mfd,
     regression,
+    report,
     reproduce,
     retime,
     run,
@@ -54,6 +55,7 @@ app = typer.Typer(
 for command in (
     run.run,
     compare.compare,
+    report.report,
     retime.retime,
     capacity.capacity,
     mfd.mfd,

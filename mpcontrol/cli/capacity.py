@@ -47,7 +47,7 @@ def capacity(
     simulate = "controller" in settings.model_fields_set
     region = solve_region(scenario, settings)
     if simulate:
-        check(scenario, settings, [settings.controller])
+        check(scenario, [settings])
     _print_region(region)
     if not (simulate or out):
         return

@@ -24,6 +24,7 @@ def mfd(
 ) -> None:
     """Measure a region's fundamental diagram, and propose its critical density."""
     from mpcontrol.experiments.compare import compare
+    from mpcontrol.experiments.entrants import Entrant
     from mpcontrol.experiments.mfd import fit
     from mpcontrol.experiments.pool import require_all
     from mpcontrol.files import replace_text
@@ -37,7 +38,9 @@ def mfd(
     settings = given.model_copy(update={"gate": "off", "engine": "sumo"})
     folder = out or fresh_folder(f"{scenario.name}-mfd")
     with ProgressDisplay() as display:
-        found = compare(scenario, settings, [name], seeds, folder, jobs=jobs, watcher=display)
+        found = compare(
+            scenario, settings, [Entrant(name, name)], seeds, folder, jobs=jobs, watcher=display
+        )
     runs = [attempt.task.folder for attempt in require_all(found.attempts, found.interrupted)]
     diagram = fit(runs)
     save_diagram(folder / "mfd.png", diagram, runs, f"{scenario.name} under {name}")

@@ -7,6 +7,7 @@ import typer
 from mpcontrol.cli.display import ProgressDisplay, print_table
 from mpcontrol.cli.options import Out, Request, scenario_command
 from mpcontrol.runs.metrics import relevant
+from mpcontrol.words import counted
 
 
 @scenario_command()
@@ -35,9 +36,8 @@ def remarks(summary: dict[str, Any]) -> list[str]:
     """What a run's reader should know besides its figures."""
     lines = [f"Note: {note}" for note in summary["notes"]]
     if alone := summary["signals"]["left_alone"]:
-        lines.append(
-            f"Note: {len(alone)} traffic light(s) left alone; `mpcontrol inspect` says why."
-        )
+        lights = counted(len(alone), "traffic light")
+        lines.append(f"Note: {lights} left alone; `mpcontrol inspect` says why.")
     safety = summary["safety"]
     lines += [f"VIOLATION: {example}" for example in safety["violation_examples"][:5]]
     lines += [f"Warning, in the own plan: {e}" for e in safety["plan_warning_examples"][:1]]

@@ -8,6 +8,7 @@ import typer
 from mpcontrol.cli.display import ProgressDisplay
 from mpcontrol.cli.options import Jobs
 from mpcontrol.errors import SimulationError
+from mpcontrol.words import counted
 
 
 def sweep(
@@ -35,7 +36,7 @@ def sweep(
         raise KeyboardInterrupt("The same command resumes the sweep.")
     if failed:
         raise SimulationError(
-            f"{len(failed)} run(s) failed, first {failed[0].task.name}. {failed[0].error}"
+            f"{counted(len(failed), 'run')} failed, first {failed[0].task.name}. {failed[0].error}"
         )
     if unsafe := [a.task.name for a in swept.attempts if a.summary["safety"]["violations"]]:
         raise SimulationError(f"The audit found violations in {', '.join(unsafe)}.")

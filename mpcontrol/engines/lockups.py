@@ -6,6 +6,7 @@ from typing import TypedDict
 
 from mpcontrol.audit.log import SignalLog
 from mpcontrol.engines.sumo.standing import STUCK_S, Standing
+from mpcontrol.words import counted
 
 _MAY_GO = "GgsoO"
 """Green, right on red, and a signal that is off."""
@@ -74,7 +75,7 @@ def find_lockups(
         elif any(standing[name].behind_stop for name in queue):
             cause = "It is not locked: it waits behind a vehicle at a stop."
         notes.append(
-            f"{len(waiting)} {'other ' if lockups else ''}vehicle(s) had not moved for "
+            f"{counted(len(waiting), 'other vehicle' if lockups else 'vehicle')} had not moved for "
             f"{STUCK_S:g} s at the end. The first was '{first}', on lane "
             f"'{standing[first].lane}' since {standing[first].since_s:g} s. {cause}"
         )

@@ -1,57 +1,32 @@
-"""Controllers on the same seeds, and their paired differences from a baseline."""
+"""Running controllers on the same seeds. A comparison that was interrupted carries on."""
 
+import json
 import re
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+import shlex
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager, nullcontext
+from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
-from mpcontrol.control.presets import RETIMED, find_preset
+from mpcontrol.control.presets import PRESETS, RETIMED
 from mpcontrol.errors import InputError, unknown
-from mpcontrol.experiments.pool import Attempt, Task, Watcher, run_tasks
+from mpcontrol.experiments.compared import ComparedRuns
+from mpcontrol.experiments.entrants import Entrant
+from mpcontrol.experiments.pool import Task, Watcher, run_tasks
 from mpcontrol.experiments.results import write_results
-from mpcontrol.experiments.statistics import Estimate, estimate
-from mpcontrol.files import output_folder
-from mpcontrol.runs.metrics import Metric, relevant
+from mpcontrol.experiments.resuming import Fingerprints, finished, locked, set_aside
+from mpcontrol.files import output_folder, replace_text
+from mpcontrol.opener import read_json
 from mpcontrol.runs.scenario import DEFAULT_SEED, Scenario
 from mpcontrol.runs.setup import check
-from mpcontrol.settings import Settings
+from mpcontrol.settings import Settings, assignments
 
-
-@dataclass(frozen=True)
-class Comparison:
-    folder: Path
-    scenario: Scenario
-    settings: Settings
-    controllers: list[str]
-    """The baseline comes first."""
-    seeds: list[int]
-    attempts: list[Attempt]
-    interrupted: bool
-
-    @property
-    def baseline(self) -> str:
-        return self.controllers[0]
-
-    @property
-    def metrics(self) -> list[Metric]:
-        return relevant([attempt.summary for attempt in self.attempts])
-
-    def complete(self, controller: str) -> list[Attempt]:
-        own = (a for a in self.attempts if a.task.settings.controller == controller)
-        return [attempt for attempt in own if attempt.error is None]
-
-    def values(self, controller: str, metric: Metric) -> dict[int, float]:
-        """By seed. Runs that stopped early are left out."""
-        read = ((a.summary["seed"], metric.read(a.summary)) for a in self.complete(controller))
-        return {seed: value for seed, value in read if value is not None}
-
-    def mean(self, controller: str, metric: Metric) -> Estimate | None:
-        return estimate(list(self.values(controller, metric).values()))
-
-    def difference(self, controller: str, metric: Metric) -> Estimate | None:
-        """The controller less the baseline, seed by seed."""
-        ours, theirs = self.values(controller, metric), self.values(self.baseline, metric)
-        return estimate([value - theirs[seed] for seed, value in ours.items() if seed in theirs])
+MANIFEST = "comparison.json"
+"""It says which run is whose, and with what settings and files each was made."""
+MANIFEST_VERSION = 1
+_LOCK = ".comparing"
+_FOUND_PLAN = Path("retimed-plan", "plan.add.xml")
 
 
 def slug(text: str) -> str:
@@ -62,44 +37,151 @@ def slug(text: str) -> str:
 def compare(
     scenario: Scenario,
     settings: Settings,
-    controllers: Sequence[str],
+    entrants: Sequence[Entrant],
     seed_count: int,
     out: Path,
     *,
     baseline: str | None = None,
     jobs: int | None = None,
     watcher: Watcher | None = None,
-    find_plan: Callable[[Path], Path] | None = None,
-) -> Comparison:
+    find_plan: Callable[[Path], object] | None = None,
+) -> ComparedRuns:
     """The baseline is the first of SUMO's own controllers in the list, or else the first of all.
 
-    If `retimed` has no plan, `find_plan` is to write one into a folder and return its file.
+    If `retimed` has no plan, `find_plan` is to write one into the folder that it is given.
     """
-    names = list(dict.fromkeys(controllers))
-    if not names or len(set(map(slug, names))) < len(names):
-        raise InputError("--controllers needs one or more distinct names, separated by commas.")
-    plans = [name for name in names if find_preset(name).weight is None]
-    baseline = baseline or [*plans, *names][0]
-    if baseline not in names:
-        raise unknown("baseline among --controllers:", baseline, names)
-    names.sort(key=lambda name: name != baseline)
+    entrants = _baseline_first(entrants, baseline)
     first = DEFAULT_SEED if settings.seed is None else settings.seed
-    seeds = list(range(first, first + seed_count))
-    check(scenario, settings, [name for name in names if name != RETIMED])
-    if RETIMED in names and settings.plan:
-        check(scenario, settings.model_copy(update={"controller": RETIMED}), [RETIMED])
+    with _claimed(out) as folder:
+        chosen = {entrant.label: entrant.settings_in(settings, folder) for entrant in entrants}
+        unplanned = [
+            name for name, own in chosen.items() if own.controller == RETIMED and not own.plan
+        ]
+        for label, own in chosen.items():
+            chosen[label] = (
+                own if own.controller == RETIMED else own.model_copy(update={"plan": None})
+            )
+        check(
+            scenario, [own for name, own in chosen.items() if not (find_plan and name in unplanned)]
+        )
+        tasks = {
+            label: [
+                _task(label, scenario, own, seed, folder)
+                for seed in range(first, first + seed_count)
+            ]
+            for label, own in chosen.items()
+        }
+        command = _command(scenario, settings, entrants, seed_count)
+        _write_manifest(out, tasks, command)
+        if unplanned and find_plan and not (folder / _FOUND_PLAN).exists():
+            find_plan(out / _FOUND_PLAN.parent)
+        for label in unplanned:
+            tasks[label] = [_with_plan(task, folder / _FOUND_PLAN) for task in tasks[label]]
 
-    with output_folder(out) as folder:
-        plan = settings.plan
-        if RETIMED in names and not plan and find_plan:
-            plan = find_plan(folder / "retimed-plan")
-        tasks = []
-        for seed in seeds:
-            for name in names:
-                own = settings.model_copy(update={"controller": name, "seed": seed})
-                own = own.model_copy(update={"plan": plan if name == RETIMED else None})
-                label = f"{slug(name)}-seed{seed}"
-                tasks.append(Task(label, scenario, own, folder / label))
-        attempts, interrupted = run_tasks(tasks, jobs, watcher)
-    write_results(folder, attempts)
-    return Comparison(out, scenario, settings, names, seeds, attempts, interrupted)
+        by_seed = [task for same_seed in zip(*tasks.values(), strict=True) for task in same_seed]
+        done = {task.name: attempt for task in by_seed if (attempt := finished(task))}
+        todo = [task for task in by_seed if task.name not in done]
+        for task in todo:
+            set_aside(task.folder)
+        fresh, interrupted = run_tasks(todo, jobs, watcher)
+        done |= {attempt.task.name: attempt for attempt in fresh}
+        found = ComparedRuns(
+            folder=out,
+            scenario=scenario,
+            settings=settings,
+            runs={label: [done[task.name] for task in own] for label, own in tasks.items()},
+            command=command,
+            interrupted=interrupted,
+        )
+        labels = [{"controller": found.label_of(attempt)} for attempt in found.attempts]
+        write_results(folder, found.attempts, labels)
+    return found
+
+
+def read_manifest(folder: Path) -> dict[str, Any]:
+    """Empty if the folder has none, as those of sweeps and of earlier releases have not."""
+    if not (path := folder / MANIFEST).is_file():
+        return {}
+    manifest = read_json(path, "comparison file")
+    try:
+        is_newer = manifest["format_version"] > MANIFEST_VERSION
+        is_whole = all({"label", "fingerprint"} <= run.keys() for run in manifest["runs"].values())
+    except (AttributeError, KeyError, TypeError):
+        is_newer, is_whole = False, False
+    if is_newer:
+        raise InputError(f"'{path}' was written by a newer mpcontrol. Upgrade to read it.")
+    if not is_whole:
+        raise InputError(f"'{path}' is damaged: it does not list a comparison's runs.")
+    return dict(manifest)
+
+
+def _baseline_first(entrants: Sequence[Entrant], baseline: str | None) -> list[Entrant]:
+    distinct = [
+        entrant for place, entrant in enumerate(entrants) if entrant not in entrants[:place]
+    ]
+    labels = [entrant.label for entrant in distinct]
+    if not labels or len(set(map(slug, labels))) < len(labels):
+        raise InputError("--controllers needs one or more distinct names, separated by commas.")
+    plans = [RETIMED, *(name for name, preset in PRESETS.items() if preset.weight is None)]
+    baseline = baseline or next((e.label for e in distinct if e.controller in plans), labels[0])
+    if baseline not in labels:
+        raise unknown("baseline among --controllers:", baseline, labels)
+    return sorted(distinct, key=lambda entrant: entrant.label != baseline)
+
+
+@contextmanager
+def _claimed(out: Path) -> Iterator[Path]:
+    """A new folder, or that of an earlier comparison."""
+    opened = nullcontext(out.resolve()) if read_manifest(out) else output_folder(out)
+    with opened as folder, locked(folder / _LOCK, "comparison"):
+        yield folder
+
+
+def _task(label: str, scenario: Scenario, settings: Settings, seed: int, folder: Path) -> Task:
+    name = f"{slug(label)}-seed{seed}"
+    return Task(name, scenario, settings.model_copy(update={"seed": seed}), folder / name)
+
+
+def _with_plan(task: Task, plan: Path) -> Task:
+    return replace(task, settings=task.settings.model_copy(update={"plan": plan}))
+
+
+def _write_manifest(out: Path, tasks: Mapping[str, Sequence[Task]], command: str | None) -> None:
+    """More seeds and controllers may join an earlier comparison, but nothing in it may change."""
+    fingerprints = Fingerprints()
+    runs = {
+        task.name: {"label": label, "fingerprint": fingerprints.of(task.scenario, task.settings)}
+        for label, own in tasks.items()
+        for task in own
+    }
+    for name, earlier in read_manifest(out).get("runs", {}).items():
+        if runs.get(name) != earlier:
+            why = "had other settings or files" if name in runs else "is not part of this one"
+            raise InputError(
+                f"The output folder '{out}' is in use by another comparison: its run '{name}' "
+                f"{why}. Choose another with --out, or remove it."
+            )
+    manifest = {"format_version": MANIFEST_VERSION, "command": command, "runs": runs}
+    replace_text(out / MANIFEST, json.dumps(manifest, indent=2) + "\n")
+
+
+def _command(
+    scenario: Scenario, settings: Settings, entrants: Sequence[Entrant], seed_count: int
+) -> str | None:
+    """With every setting that is not a default. None if only Python can name the controllers."""
+    if any(Entrant.of(entrant.label) != entrant or "," in entrant.label for entrant in entrants):
+        return None
+    labels = [entrant.label for entrant in entrants]
+    words = ["mpcontrol", "compare", scenario.source]
+    words += [word for path in scenario.routes for word in ("--routes", str(path))]
+    words += [
+        "--controllers",
+        ",".join(labels),
+        "--baseline",
+        labels[0],
+        "--seeds",
+        str(seed_count),
+    ]
+    given = settings.given("controller", "caveats")
+    words += [word for text in assignments(given) for word in ("--set", text)]
+    return shlex.join(words)

@@ -12,6 +12,14 @@ from mpcontrol.tables import write_table
 def write_results(
     folder: Path, attempts: Sequence[Attempt], varied: Sequence[Mapping[str, Any]] = ()
 ) -> Path:
+    path, rows = folder / "results.csv", result_rows(attempts, varied)
+    write_table(path, list(rows[0]), [list(row.values()) for row in rows])
+    return path
+
+
+def result_rows(
+    attempts: Sequence[Attempt], varied: Sequence[Mapping[str, Any]] = ()
+) -> list[dict[str, Any]]:
     """`varied` holds, for each attempt, the settings that deserve columns of their own."""
     rows = []
     for attempt, own in zip(attempts, varied or [{}] * len(attempts), strict=True):
@@ -22,6 +30,4 @@ def write_results(
         figures = {metric.column: metric.read(summary) for metric in METRICS}
         state = {"seed": summary.get("seed", settings.seed), "complete": attempt.error is None}
         rows.append(row | state | figures | {"error": attempt.error})
-    path = folder / "results.csv"
-    write_table(path, list(rows[0]), [list(row.values()) for row in rows])
-    return path
+    return rows

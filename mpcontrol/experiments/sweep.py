@@ -1,26 +1,21 @@
 """A grid of settings and seeds from a TOML file, which resumes where it stopped."""
 
-import fcntl
-import hashlib
 import itertools
-import json
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
 from dataclasses import dataclass
-from functools import cache, reduce
+from functools import reduce
 from pathlib import Path
 from typing import Annotated, Any
 
 from pydantic import Field
 
 from mpcontrol.control.presets import find_preset
-from mpcontrol.control.user import controller_file
 from mpcontrol.errors import InputError
 from mpcontrol.experiments.compare import slug
 from mpcontrol.experiments.pool import Attempt, Task, Watcher, run_tasks
 from mpcontrol.experiments.results import write_results
+from mpcontrol.experiments.resuming import Fingerprints, finished, locked, set_aside
 from mpcontrol.files import claim_folder, read_toml
-from mpcontrol.runs.result import load
 from mpcontrol.runs.run import resolve_settings
 from mpcontrol.runs.scenario import PACKAGED, find_scenario
 from mpcontrol.settings import Names, Strict, checked_table, merge, validate
@@ -57,11 +52,10 @@ def plan_sweep(path: Path, folder: Path) -> dict[str, tuple[Task, dict[str, Any]
     if size > _MOST_RUNS:
         raise InputError(f"'{path}' asks for {size:,} runs. The most is {_MOST_RUNS:,}.")
     routes = [path.parent / name for name in file.routes]
-    digest, runs = cache(_digest), {}
+    fingerprints, runs = Fingerprints(), {}
     for name in file.scenario:
         near = path.parent / name
         scenario = find_scenario(name if name in PACKAGED or not near.exists() else near, routes)
-        files = cache(scenario.input_files)
         for values in itertools.product(*axes.values()):
             point = dict(zip(axes, values, strict=True))
             nested = (
@@ -72,11 +66,7 @@ def plan_sweep(path: Path, folder: Path) -> dict[str, tuple[Task, dict[str, Any]
                     scenario, None, checked_table(table | {"seed": seed}, path)
                 )
                 find_preset(settings.controller)
-                inputs = [*files(settings.sumo_options), settings.turn_ratios]
-                inputs.append(controller_file(settings.controller))
-                given = settings.given("turn_ratios")
-                key = [scenario.name, settings.controller, given, [digest(p) for p in inputs if p]]
-                code = hashlib.sha256(json.dumps(key, sort_keys=True).encode()).hexdigest()[:10]
+                code = fingerprints.of(scenario, settings)
                 run = f"{slug(settings.controller)}-seed{seed}-{code}"
                 varied = {".".join(keys): value for keys, value in point.items()}
                 runs[run] = (Task(run, scenario, settings, folder / run), varied)
@@ -93,11 +83,13 @@ def sweep(
 ) -> Swept:
     """Run what is not finished yet. A run that fails gets a row with its error."""
     runs = plan_sweep(path, out.resolve())
-    with _locked(out):
-        done = {name: a for name, (task, _) in runs.items() if (a := _finished(task))}
+    if not (out / _MARKER).exists():
+        claim_folder(out)
+    with locked(out / _MARKER, "sweep"):
+        done = {name: a for name, (task, _) in runs.items() if (a := finished(task))}
         todo = [task for name, (task, _) in runs.items() if name not in done]
         for task in todo:
-            _set_aside(task.folder)
+            set_aside(task.folder)
         if scheduler and todo:
             from mpcontrol.experiments.cluster import run_on_cluster
 
@@ -120,36 +112,3 @@ def _axes(
             yield (*keys, key), values
         else:
             raise InputError(f"In '{path}': grid.{key} needs a list of one or more values.")
-
-
-def _digest(path: Path) -> str:
-    with path.open("rb") as file:
-        return hashlib.file_digest(file, "sha256").hexdigest()
-
-
-@contextmanager
-def _locked(folder: Path) -> Iterator[None]:
-    if not (folder / _MARKER).exists():
-        claim_folder(folder)
-    with (folder / _MARKER).open("a") as marker:
-        try:
-            fcntl.flock(marker, fcntl.LOCK_EX | fcntl.LOCK_NB)
-        except BlockingIOError:
-            raise InputError(f"Another sweep is running in '{folder}'.") from None
-        yield
-
-
-def _finished(task: Task) -> Attempt | None:
-    with suppress(InputError):
-        summary = load(task.folder).summary
-        return Attempt(task, summary) if summary["complete"] else None
-    return None
-
-
-def _set_aside(folder: Path) -> None:
-    """Keep what an unfinished run measured."""
-    if folder.exists():
-        shelf = folder.parent / "incomplete"
-        shelf.mkdir(exist_ok=True)
-        names = (shelf / f"{folder.name}-{n}" for n in itertools.count(1))
-        folder.rename(next(name for name in names if not name.exists()))

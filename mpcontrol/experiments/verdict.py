@@ -3,11 +3,19 @@
 from collections import defaultdict
 
 from mpcontrol.engines import lockups
-from mpcontrol.experiments.compare import Comparison
+from mpcontrol.experiments.compared import ComparedRuns
 from mpcontrol.experiments.pool import Attempt
 from mpcontrol.experiments.statistics import Estimate
 from mpcontrol.runs.likeness import differences
 from mpcontrol.runs.metrics import BY_COLUMN, Metric
+from mpcontrol.words import counted
+
+_TRAVELLERS = {
+    "car_delay_s": ("drivers", "a trip"),
+    "bus_delay_s": ("bus and tram passengers", "a trip"),
+    "cyclist_delay_s": ("cyclists", "a trip"),
+    "ped_wait_s": ("pedestrians", "a crossing"),
+}
 
 
 def show(metric: Metric, value: Estimate | None, *, signed: bool = False) -> str:
@@ -19,58 +27,56 @@ def show(metric: Metric, value: Estimate | None, *, signed: bool = False) -> str
     return f"{sign}{metric.show(value.mean)}{spread}"
 
 
-def verdicts(comparison: Comparison) -> list[str]:
+def verdicts(comparison: ComparedRuns) -> list[str]:
     """What the delays say, then any lock-ups, since one of those can decide a mean."""
     return _delays(comparison) + _lockups(comparison)
 
 
-def _delays(comparison: Comparison) -> list[str]:
-    """A sentence or two for each controller, the least vehicle delay first."""
-    delay, baseline = BY_COLUMN["delay_s"], comparison.baseline
+def _delays(comparison: ComparedRuns) -> list[str]:
+    """A paragraph for each controller, the least person delay first."""
+    delay, baseline = BY_COLUMN["person_delay_h"], comparison.baseline
     if not (base := comparison.mean(baseline, delay)):
-        return [
-            f"There is no verdict: {baseline}, the baseline, has no complete run with vehicles."
-        ]
+        return [f"There is no verdict: {baseline}, the baseline, has no complete run."]
     changes = {name: comparison.difference(name, delay) for name in comparison.controllers[1:]}
-    ranked = sorted((change.mean, name) for name, change in changes.items() if change)
-    sentences = []
-    for _, name in ranked:
-        change = changes[name]
-        assert change
-        size = f"{abs(change.mean):.1f} s" + (
-            f" ({abs(change.mean) / base.mean:.0%})" if base.mean else ""
-        )
-        way = "less" if change.mean < 0 else "more"
-        if change.half_width is None:
-            text = f"{name} had {size} {way} delay per vehicle than {baseline}, on one seed only."
-        else:
-            low, high = change.mean - change.half_width, change.mean + change.half_width
-            interval = f"95% interval {low:+.1f} to {high:+.1f} s"
-            text = f"{name} has {size} {way} delay per vehicle than {baseline}; {interval}."
-            if not change.differs_from_zero:
-                text = f"{name} and {baseline} do not differ clearly in vehicle delay; {interval}."
-        sentences.append(" ".join([text, *_others(comparison, name)]))
-    return sentences or [f"{baseline} has {show(delay, base)} s of delay per vehicle."]
-
-
-def _others(comparison: Comparison, name: str) -> list[str]:
-    """What else changes, so that a gain for cars does not hide a cost to others."""
-    phrases = {
-        "ped_wait_s": "Pedestrians wait {:.1f} s {} per crossing.",
-        "bus_delay_s": "Buses lose {:.1f} s {}.",
-        "person_delay_h": "Everyone together loses {:.1f} hours {}.",
-    }
-    changes = {column: comparison.difference(name, BY_COLUMN[column]) for column in phrases}
-    if not (changes["ped_wait_s"] or changes["bus_delay_s"]):
-        return []
+    known = {name: change for name, change in changes.items() if change}
     return [
-        phrases[column].format(abs(change.mean), "less" if change.mean < 0 else "more")
-        for column, change in changes.items()
-        if change and (change.differs_from_zero or change.half_width is None)
-    ]
+        " ".join([_person_delay(name, baseline, known[name], base.mean), *_who(comparison, name)])
+        for name in sorted(known, key=lambda name: known[name].mean)
+    ] or [f"Under {baseline}, everyone together loses {show(delay, base)} hours."]
 
 
-def _lockups(comparison: Comparison) -> list[str]:
+def _amount(change: float, unit: str) -> str:
+    """Such as '2.5 hours less'. Words never carry a sign."""
+    decimals = 1 if abs(change) >= 0.5 else 2
+    return f"{abs(change):,.{decimals}f} {unit} {'less' if change < 0 else 'more'}"
+
+
+def _person_delay(name: str, baseline: str, change: Estimate, base_h: float) -> str:
+    share = f" ({abs(change.mean) / base_h:.0%})" if base_h else ""
+    finding = f"{name} has {_amount(change.mean, 'hours' + share)} person delay than {baseline}"
+    if change.half_width is None:
+        return f"{finding}, on one seed only."
+    ends = sorted((change.mean - change.half_width, change.mean + change.half_width), key=abs)
+    interval = f"The 95% interval runs from {' to '.join(_amount(end, 'hours') for end in ends)}."
+    if not change.differs_from_zero:
+        return f"{name} and {baseline} do not differ clearly in person delay. {interval}"
+    return f"{finding}. {interval}"
+
+
+def _who(comparison: ComparedRuns, name: str) -> list[str]:
+    """Who gains and who loses, so that a gain for cars does not hide a cost to others."""
+    groups: dict[str, list[str]] = {"Who gains": [], "Who loses": [], "No clear change": []}
+    for column, (who, each) in _TRAVELLERS.items():
+        if change := comparison.difference(name, BY_COLUMN[column]):
+            if change.mean and (change.differs_from_zero or change.half_width is None):
+                heading = "Who gains" if change.mean < 0 else "Who loses"
+                groups[heading].append(f"{who}, with {_amount(change.mean, 's')} delay {each}")
+            else:
+                groups["No clear change"].append(who)
+    return [f"{heading}: {'; '.join(own)}." for heading, own in groups.items() if own]
+
+
+def _lockups(comparison: ComparedRuns) -> list[str]:
     """Which seeds of which controller locked up, and where."""
     sentences, found = [], []
     for name in comparison.controllers:
@@ -82,12 +88,12 @@ def _lockups(comparison: Comparison) -> list[str]:
                 places.append(f"Seed {run.summary['seed']} {lockups.describe(own[0])}{more}.")
                 found += own
         if places:
-            count = f"{name} locked up in {len(places)} of {len(runs)} seed(s)"
+            count = f"{name} locked up in {len(places)} of {counted(len(runs), 'seed')}"
             sentences.append(" ".join([f"{count}, which its means include.", *places]))
     return [*sentences, lockups.advice(found)] if found else []
 
 
-def notes(comparison: Comparison) -> list[str]:
+def notes(comparison: ComparedRuns) -> list[str]:
     """Each note once, after the runs that it belongs to, unless every run has it."""
     runs = [attempt for attempt in comparison.attempts if "notes" in attempt.summary]
     owners: dict[str, list[Attempt]] = defaultdict(list)
@@ -102,15 +108,15 @@ def notes(comparison: Comparison) -> list[str]:
     ]
 
 
-def _run_names(comparison: Comparison, runs: list[Attempt]) -> str:
+def _run_names(comparison: ComparedRuns, runs: list[Attempt]) -> str:
     names = []
     for controller in comparison.controllers:
-        own = [run.task.name for run in runs if run.task.settings.controller == controller]
+        own = [run.task.name for run in runs if comparison.label_of(run) == controller]
         names += [f"{controller} (every seed)"] if len(own) == len(comparison.seeds) > 1 else own
     return ", ".join(names)
 
 
-def cautions(comparison: Comparison) -> list[str]:
+def cautions(comparison: ComparedRuns) -> list[str]:
     """Whatever should make a reader doubt the verdict."""
     found = list(comparison.settings.caveats)
     found += [f"{a.task.name} is left out. {a.error}" for a in comparison.attempts if a.error]

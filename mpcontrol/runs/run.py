@@ -33,6 +33,7 @@ from mpcontrol.runs.summary import (
 )
 from mpcontrol.settings import Settings, merge, read_settings, validate
 from mpcontrol.tables import write_table
+from mpcontrol.words import counted
 
 
 def run(
@@ -271,8 +272,8 @@ def _notes(job: Job) -> list[str]:
         notes.append("Every signal was left alone. See why with: mpcontrol inspect")
     if network.region and (ungated := network.region.ungated):
         notes.append(
-            f"{len(ungated)} way(s) into the region have no controlled signal, and cannot be "
-            f"gated: {', '.join(ungated[:5])}{', ...' if len(ungated) > 5 else ''}"
+            f"{counted(len(ungated), 'way')} into the region cannot be gated, for lack of a "
+            f"controlled signal: {', '.join(ungated[:5])}{', ...' if len(ungated) > 5 else ''}"
         )
     notes += [
         f"Junction '{name}' cannot be signal-free, because {reason}."
@@ -285,5 +286,6 @@ def _notes(job: Job) -> list[str]:
     if job.settings.engine == "queue" and adaptive:
         notes.append("Adaptive plans with no agent ran their stated durations in turn.")
     elif job.settings.controller == "fixed-time" and adaptive:
-        notes.append(f"The own plan of {len(adaptive)} signal(s) is adaptive, and ran as it is.")
+        signals = counted(len(adaptive), "signal")
+        notes.append(f"The own plan of {signals} is adaptive, and ran as it is.")
     return notes

@@ -5,6 +5,7 @@ import xml.etree.ElementTree as ET
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
+from itertools import groupby
 from pathlib import Path
 from typing import NamedTuple
 
@@ -107,11 +108,17 @@ def opened(scenario: Scenario, settings: Settings) -> Iterator[Study]:
         yield read_study(scenario, settings, Path(scratch))
 
 
-def check(scenario: Scenario, settings: Settings, controllers: Sequence[str]) -> None:
-    """Refuse at once what would stop a run of any of these controllers from starting."""
-    with opened(scenario, settings) as study:
-        for name in controllers:
-            assign_control(scenario, study, settings.model_copy(update={"controller": name}))
+def check(scenario: Scenario, runs: Sequence[Settings]) -> None:
+    """Refuse at once what would stop any of these runs from starting."""
+
+    def without_controller(settings: Settings) -> Settings:
+        return settings if settings.plan else settings.model_copy(update={"controller": ""})
+
+    for _, group in groupby(runs, without_controller):  # Those share one reading of the files.
+        alike = list(group)
+        with opened(scenario, alike[0]) as study:
+            for settings in alike:
+                assign_control(scenario, study, settings)
 
 
 def assign_control(scenario: Scenario, study: Study, settings: Settings) -> Control:

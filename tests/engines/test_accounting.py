@@ -61,7 +61,7 @@ def test_a_vehicle_that_is_removed_is_delayed_until_the_end(run):
     delay_s = float(trip.get("timeLoss")) + 120 - float(trip.get("arrival"))
     assert result.summary["vehicles"]["mean_delay_s"] == pytest.approx(delay_s)
     assert delay_s > kept["mean_delay_s"]
-    assert "removed 1 vehicle(s)" in result.summary["notes"][0]
+    assert "removed 1 vehicle on" in result.summary["notes"][0]
 
 
 @pytest.mark.parametrize("own_log", [False, True])
@@ -70,7 +70,7 @@ def test_vehicles_dropped_from_an_unsorted_file_are_noted(run, tmp_path, own_log
     trips = "".join(f'<trip id="{t}" depart="{t}" from="nc" to="cs"/>' for t in departures)
     options = ("--error-log", str(tmp_path / "mine.log")) if own_log else ()
     (note,) = run("run", trips, *options).summary["notes"]
-    assert note.startswith("SUMO dropped 8 vehicle(s)")
+    assert note.startswith("SUMO dropped a vehicle, flow or person 8 times")
     assert run("whole", trips, "--route-steps", "0").summary["vehicles"]["loaded"] == 9
 
 
@@ -82,4 +82,4 @@ def test_vehicles_that_sumo_cannot_insert_are_noted(run):
     )
     summary = run("run", trips, "--ignore-route-errors").summary
     assert summary["vehicles"]["loaded"] == 1
-    assert "SUMO discarded 1 vehicle(s)" in " ".join(summary["notes"])
+    assert "SUMO discarded 1 vehicle before" in " ".join(summary["notes"])

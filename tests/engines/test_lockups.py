@@ -68,7 +68,7 @@ def test_a_signal_is_part_of_the_cycle_if_it_stays_red(last_green_s, at_red):
     }
     (lockup,), notes = find_lockups(standing, {"s": [(0, "G"), (last_green_s, "r")]}, 1000)
     assert (lockup["signals_at_red"], lockup["vehicles"], lockup["since_s"]) == (at_red, 3, 9)
-    assert notes[1].startswith("1 other vehicle(s)")
+    assert notes[1].startswith("1 other vehicle had")
 
 
 def test_the_verdict_names_the_seeds_and_the_place(cli, tmp_path, in_process):
@@ -76,7 +76,7 @@ def test_the_verdict_names_the_seeds_and_the_place(cli, tmp_path, in_process):
     done = cli("compare", ring(tmp_path), *words)
     page = Path("o/report.html").read_text().replace("&#39;", "'")
     for text in (done.out, page[page.index('id="verdict"') : page.index("<table")]):
-        assert "fixed-time locked up in 2 of 2 seed(s)" in text
+        assert "fixed-time locked up in 2 of 2 seeds" in text
         assert "Seed 5 at junction 'a', 'b', 'c', 'd'" in text
         assert "no signal is part of the cycle" in text
         assert text.count("--time-to-teleport") == 1

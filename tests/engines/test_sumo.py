@@ -171,4 +171,4 @@ def test_vehicles_that_are_stuck_at_the_end_are_named(zoo, tmp_path):
     routes = nets.routes(tmp_path, parked, '<trip id="v" depart="9" from="nc" to="cs"/>')
     net = zoo("no-yellow").with_name("a.net.xml")
     (note,) = mpcontrol.run(net, routes=routes, end=400, out=tmp_path / "o").summary["notes"]
-    assert note.startswith("1 vehicle(s) had not moved for 300 s at the end. The first was 'v'")
+    assert note.startswith("1 vehicle had not moved for 300 s at the end. The first was 'v'")

@@ -29,11 +29,15 @@ def test_compare_pairs_the_seeds_and_its_command_repeats_it(cli, zoo, in_process
     done = cli("compare", zoo("crosswalks"), *words, "--set", "signals.c.walk=8", "--out", "o")
     assert done.code == 0
     table = read_table(Path("o/results.csv"))
-    delay = table.pivot(index="seed", columns="controller", values="delay_s")
+    delay = table.pivot(index="seed", columns="controller", values="person_delay_h")
     assert list(delay.index) == [4, 5, 6]
     assert set(table.engine) == {"sumo"}
     mean, half_width = estimate((delay["ped-mp"] - delay["fixed-time"]).tolist())
-    assert f"95% interval {mean - half_width:+.1f} to {mean + half_width:+.1f} s" in done.out
+    ends = re.search(
+        r"interval runs from (\S+) hours (\w+) to (\S+) hours (\w+)", done.out
+    ).groups()
+    signed = [float(size) * (-1 if way == "less" else 1) for size, way in (ends[:2], ends[2:])]
+    assert sorted(signed) == pytest.approx([mean - half_width, mean + half_width], abs=0.051)
 
     page = Path("o/report.html").read_text()
     assert page.index('id="verdict"') < page.index("<table") < page.index("<svg")

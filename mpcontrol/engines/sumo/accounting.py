@@ -10,6 +10,7 @@ from mpcontrol.engines.sumo.config import SumoConfig
 from mpcontrol.engines.sumo.outputs import VehicleCounts
 from mpcontrol.engines.sumo.release import with_elements_edited
 from mpcontrol.files import open_xml
+from mpcontrol.words import counted
 
 _SAMPLING = "device.tripinfo."
 """The options and parameters that start like this can leave a vehicle without a trip record."""
@@ -19,17 +20,17 @@ _CHUNK_BYTES, _OVERLAP_BYTES = 1 << 20, 16
 """Files are searched piece by piece, and the overlap holds a word that two pieces share."""
 _EFFECTS = {
     "should be sorted by departure time, ignoring": (
-        "SUMO dropped {count} vehicle(s), flow(s) or person(s) because a route file is not sorted "
-        "by departure. They are in no figure. Sort it, or give SUMO the option --route-steps 0."
+        "SUMO dropped a vehicle, flow or person {times}, because a route file is not sorted by "
+        "departure. They are in no figure. Sort it, or give SUMO the option --route-steps 0."
     ),
     "No route for|has no valid route|No connection found": (
-        "SUMO found no valid route {count} time(s), and went on."
+        "SUMO found no valid route {times}, and went on."
     ),
     "will not be able to depart|is not allowed to depart|Invalid depart": (
-        "SUMO could not let a vehicle depart as its file says, {count} time(s)."
+        "SUMO could not let a vehicle depart as its file says, {times}."
     ),
-    "skips stop|aborts stop|[Cc]ould not assign stop": "SUMO left out {count} stop(s).",
-    "Person .* is jammed": "SUMO let a jammed pedestrian push through {count} time(s).",
+    "skips stop|aborts stop|[Cc]ould not assign stop": "SUMO left out a stop {times}.",
+    "Person .* is jammed": "SUMO let a jammed pedestrian push through {times}.",
 }
 """SUMO's warnings that change the result, and what each means."""
 _TOTAL = re.compile(r"(\d+) total messages of type: ")
@@ -99,8 +100,8 @@ def discard_notes(counts: VehicleCounts, held: int) -> list[str]:
     if discarded <= 0:
         return []
     return [
-        f"SUMO discarded {discarded} vehicle(s) before they entered, as it does where it cannot "
-        "use a route or a departure. They are in no figure."
+        f"SUMO discarded {counted(discarded, 'vehicle')} before entry, as it does where it cannot "
+        "use a route or a departure. Discarded vehicles are in no figure."
     ]
 
 
@@ -111,6 +112,6 @@ def warning_notes(log: Path) -> list[str]:
     for pattern, effect in _EFFECTS.items():
         if found := [line.removeprefix("Warning: ") for line in lines if re.search(pattern, line)]:
             totals = [int(total[1]) for line in found if (total := _TOTAL.match(line))]
-            count = max(sum(totals), len(found) - len(totals))
-            notes.append(f'{effect.format(count=count)} It first said: "{found[0]}"')
+            times = counted(max(sum(totals), len(found) - len(totals)), "time")
+            notes.append(f'{effect.format(times=times)} It first said: "{found[0]}"')
     return notes

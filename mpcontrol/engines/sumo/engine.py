@@ -35,6 +35,7 @@ from mpcontrol.engines.sumo.switching import Switcher
 from mpcontrol.errors import SimulationError
 from mpcontrol.netfile import Program
 from mpcontrol.sensing.faults import check_failed_detectors
+from mpcontrol.words import counted
 
 
 def run_sumo(job: Job) -> tuple[Outcome, SignalLog]:
@@ -157,14 +158,14 @@ def _switching(
 def _count_vehicles(job: Job, outcome: Outcome, classes: dict[str, str], held: int) -> None:
     """Read the trips into the outcome, and reconcile them with SUMO's own statistics."""
     trips, details = read_trips(job.folder / "tripinfo.xml", classes, outcome.end_s)
-    counted = [not job.recorder.is_warming_up(trip.due_s) for trip in details]
-    outcome.trips, details = list(compress(trips, counted)), list(compress(details, counted))
+    measured = [not job.recorder.is_warming_up(trip.due_s) for trip in details]
+    outcome.trips, details = list(compress(trips, measured)), list(compress(details, measured))
     outcome.emissions = total_emissions([trip.emissions for trip in details], job.config)
     outcome.collisions, outcome.teleports, counts = read_statistics(job.folder / "statistics.xml")
     if removed := sum(trip.removed for trip in details):
         outcome.notes.append(
-            f"SUMO removed {removed} vehicle(s) on the way. They count as still on the road, "
-            "and are delayed until the end of the run."
+            f"SUMO removed {counted(removed, 'vehicle')} on the way. A removed vehicle counts as "
+            "still on the road, and is delayed until the end of the run."
         )
     resumed = bool(job.config.files("load-state"))
     outcome.failure = outcome.failure or shortfall(trips, counts, resumed=resumed)

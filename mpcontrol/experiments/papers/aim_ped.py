@@ -7,6 +7,7 @@ from typing import Any
 from mpcontrol.errors import InputError
 from mpcontrol.experiments.papers.study import Claim, Study, rising, row
 from mpcontrol.runs.scenario import Scenario
+from mpcontrol.words import counted
 
 SIZES: dict[bool, tuple[float, int, tuple[float, ...], tuple[float, ...]]] = {
     True: (10800, 1, (2, 10, 18), (1, 4, 10)),
@@ -19,7 +20,7 @@ def reproduce(study: Study) -> list[Claim]:
     end_s, seeds, cars, people = SIZES[study.full]
     if study.engine == "queue":
         raise InputError("AIM-ped drives trajectories, so it needs --engine sumo.")
-    study.size = f"grid7, sumo engine, {end_s:,g} s, {seeds} seed(s)"
+    study.size = f"grid7, sumo engine, {end_s:,g} s, {counted(seeds, 'seed')}"
     base = {"controller": "aim-ped", "end": end_s}
     cases: dict[str, dict[str, Any]] = {
         f"{v} {p}": base | {"pair_demand": v, "ped_pair_demand": p} for v in cars for p in people

@@ -3,6 +3,7 @@
 from typing import Any
 
 from mpcontrol.experiments.papers.study import Claim, Study, austin, rising, row
+from mpcontrol.words import counted
 
 SIZES: dict[bool, tuple[float, int]] = {True: (3, 2), False: (1, 1)}
 """Full and quick: the hours of a run, and the seeds."""
@@ -20,7 +21,7 @@ _FOR_TIMES = ("max pressure", "cyclic 225 s", "proportional 225 s")
 
 def reproduce(study: Study) -> list[Claim]:
     (hours, seeds), scenario, engine = SIZES[study.full], austin(), study.engine or "queue"
-    study.size = f"{scenario.name}, {engine} engine, {hours:g} h, {seeds} seed(s)"
+    study.size = f"{scenario.name}, {engine} engine, {hours:g} h, {counted(seeds, 'seed')}"
     base = {"engine": engine, "end": hours * 3600, "solver": "enumerate", "guards": False} | _TIMING
     light, heavy = _DEMANDS[:2], _DEMANDS[1:]
     wanted = [(c, d) for c in _FOR_STABILITY for d in heavy]

@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 
 from mpcontrol.errors import InputError
 from mpcontrol.experiments.papers.study import Claim, Study, austin, rising, row
+from mpcontrol.words import counted
 
 SIZES: dict[bool, tuple[float, int, tuple[int, ...], tuple[int, ...]]] = {
     True: (2, 3, (6000, 9000, 12000), (1200, 600, 300)),
@@ -27,7 +28,7 @@ def reproduce(study: Study) -> list[Claim]:
     (hours, seeds, demands, headways), scenario = SIZES[study.full], austin()
     if study.engine == "queue":
         raise InputError("The transit paper needs bus lanes, so it needs --engine sumo.")
-    study.size = f"{scenario.name}, sumo engine, {hours:g} h, {seeds} seed(s)"
+    study.size = f"{scenario.name}, sumo engine, {hours:g} h, {counted(seeds, 'seed')}"
     base = {"end": hours * 3600, "priority_lanes": "bus", "solver": "enumerate"}
     usual, lightest = headways[0], demands[0]
     wanted = [(c, d, usual) for c in _ALL for d in demands]

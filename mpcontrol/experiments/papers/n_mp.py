@@ -6,6 +6,7 @@ from mpcontrol.errors import InputError
 from mpcontrol.experiments.mfd import fit
 from mpcontrol.experiments.papers.study import Claim, Study, rising, row
 from mpcontrol.runs.scenario import Scenario
+from mpcontrol.words import counted
 
 SIZES: dict[bool, tuple[str, int, dict[str, Any]]] = {
     True: ("grid13", 5, {}),
@@ -24,7 +25,7 @@ def reproduce(study: Study) -> list[Claim]:
     name, seeds, base = SIZES[study.full]
     if study.engine == "queue":
         raise InputError("Point queues never jam a region, so this paper needs --engine sumo.")
-    study.size = f"{name}, sumo engine, {seeds} seed(s)"
+    study.size = f"{name}, sumo engine, {counted(seeds, 'seed')}"
     cases = {
         f"{c} {p}": base | {"controller": c, "pattern": p}
         for p in _SAVING_MIN
