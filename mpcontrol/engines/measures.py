@@ -100,10 +100,15 @@ def _turn(sumo_direction: str) -> str:
 def _approaches(net: Any, signal: Signal) -> dict[str, dict[str, list[int]]]:
     """For each road in and each road out, the network-wide indices of the lane groups between."""
 
-    def order(index: int) -> tuple[int, str, int]:
+    def order(index: int) -> tuple[int, str, int, float]:
         movement = signal.movements[index]
-        direction = _DIRECTIONS.index(compass.direction(net.getEdge(movement.from_edge)))
-        return direction, movement.from_edge, list(_TURNS.values()).index(_turn(movement.turn))
+        before, after = net.getEdge(movement.from_edge), net.getEdge(movement.to_edge)
+        return (
+            _DIRECTIONS.index(compass.direction(before)),
+            movement.from_edge,
+            list(_TURNS.values()).index(_turn(movement.turn)),
+            compass.turn_degrees(before, after),
+        )
 
     approaches: dict[str, dict[str, list[int]]] = defaultdict(lambda: defaultdict(list))
     for index in sorted(range(len(signal.movements)), key=order):

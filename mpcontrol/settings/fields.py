@@ -192,6 +192,14 @@ class Settings(Strict):
             "do without them, as the proofs do, and such a run is not audited.",
         ),
     ] = True
+    emissions: Annotated[
+        bool,
+        About(
+            Group.SIMULATOR,
+            "SUMO works out each vehicle's fuel and CO2. A run is faster without them.",
+            page="measures.md#fuel-and-co2",
+        ),
+    ] = True
     backend: Annotated[
         Literal["libsumo", "traci"],
         About(

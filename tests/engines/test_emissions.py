@@ -42,6 +42,7 @@ def test_what_is_not_known_is_none(run, tmp_path):
     unknown = {"fuel_kg": None, "co2_kg": None}
     assert run("--device.emissions.probability", "0.5").summary["emissions"] == unknown
     assert run(engine="queue", out=tmp_path / "queue").summary["emissions"] == unknown
+    assert run(emissions=False, out=tmp_path / "off").summary["emissions"] == unknown
     by_volume = run("--emissions.volumetric-fuel", out=tmp_path / "litres").summary["emissions"]
     assert by_volume["fuel_kg"] is None
     assert by_volume["co2_kg"] > 0

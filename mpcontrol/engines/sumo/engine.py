@@ -41,7 +41,8 @@ def run_sumo(job: Job) -> tuple[Outcome, SignalLog]:
     """Simulate. Once SUMO has started, whatever happens is reported in the outcome."""
     folder, network, settings = job.folder, job.network, job.settings
     counted, notes = counting_everyone(job.config, folder)
-    counted = with_emissions(counted)
+    if settings.emissions:
+        counted = with_emissions(counted)
     files = SumoFolder(folder, counted, job.label)
     programs, replaced, switched = write_baseline(job, job.config.step_s)
     freed = beyond_holding(job.source).intersection(job.controlled).union(replaced)
