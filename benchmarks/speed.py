@@ -31,6 +31,7 @@ def measure(*command) -> tuple[float, float]:
 
 def against_replay(config: Path | str, rounds: int, *flags) -> tuple[dict, list[float]]:
     """The last summary, and the medians of: run, replay, their ratio, and both peak memories."""
+    flags += ("--set", "emissions=false")  # The replay writes trips only, so neither models fuel.
     samples = []
     for _ in range(rounds):
         with tempfile.TemporaryDirectory() as out:

@@ -92,7 +92,7 @@ def compare(
         listed = controllers.split(",") if isinstance(controllers, str) else controllers
         entrants = [Entrant.of(given) for given in listed]
     place = find_scenario(scenario, [routes] if isinstance(routes, str | Path) else routes)
-    folder = fresh_folder(f"{place.name}-compare") if out is None else Path(out)
+    folder = fresh_folder(f"{place.title}-compare") if out is None else Path(out)
     shared = resolve_settings(place, config, settings)
     found = experiment.compare(place, shared, entrants, seeds, folder, baseline=baseline, jobs=jobs)
     if any(attempt.summary for attempt in found.attempts):

@@ -51,7 +51,7 @@ def compare(
     if intersection is not None and intersection not in signals:
         raise unknown("signal", intersection, signals)
     names = [Entrant.of(name.strip()) for name in controllers.split(",") if name.strip()]
-    folder = out or fresh_folder(f"{scenario.name}-compare")
+    folder = out or fresh_folder(f"{scenario.title}-compare")
     with ProgressDisplay() as display:
         found = experiment.compare(
             scenario,

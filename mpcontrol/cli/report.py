@@ -59,7 +59,7 @@ def print_comparison(found: "ComparedRuns", report_file: Path) -> None:
 
     settings, seeds = found.settings, counted(len(found.seeds), "seed")
     demand = f" at {settings.demand:,.0f} veh/h" if settings.demand else ""
-    heading = f"{found.scenario.name}{demand}, {settings.engine} engine"
+    heading = f"{found.scenario.title}{demand}, {settings.engine} engine"
     print(f"\n{heading}: means of {seeds}, ± 95% intervals\n")
     rows = [
         (m.label, *(show(m, found.mean(c, m)) for c in found.controllers)) for m in found.metrics

@@ -35,7 +35,7 @@ def retime(
     """Find the best cycle, splits and offsets, and write plan.add.xml and timing.csv."""
     from mpcontrol.runs.run import fresh_folder
 
-    folder = out or fresh_folder(f"{request.scenario.name}-retime")
+    folder = out or fresh_folder(f"{request.scenario.title}-retime")
     found = search_for_plan(request, folder, budget, jobs, scheduler)
     print(f"To compare it: --controllers fixed-time,retimed,lookahead-mp --plan {found.plan_file}")
 

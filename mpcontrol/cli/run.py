@@ -20,7 +20,7 @@ def run(request: Request, out: Out = None) -> None:
         result = execute(request.scenario, request.settings, out, display.track(name))
     summary = finished(result).summary
     print(
-        f"{request.scenario.name}, {summary['begin_s']:g}-{summary['end_s']:g} s, "
+        f"{request.scenario.title}, {summary['begin_s']:g}-{summary['end_s']:g} s, "
         f"seed {summary['seed']}, {summary['engine']} engine\n"
     )
     print_table(["", name], [(m.label, m.show(m.read(summary))) for m in relevant([summary])])

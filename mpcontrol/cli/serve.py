@@ -10,7 +10,17 @@ from mpcontrol.cli.options import settings_command
 from mpcontrol.errors import MpcontrolError
 from mpcontrol.settings import Settings
 
-_SET_BY_SUMO = ("seed", "demand", "headway", "pattern", "engine", "backend", "gui", "signal_free")
+_SET_BY_SUMO = (
+    "seed",
+    "demand",
+    "headway",
+    "pattern",
+    "engine",
+    "backend",
+    "gui",
+    "signal_free",
+    "warm_up",
+)
 
 
 @settings_command(*_SET_BY_SUMO)

@@ -115,4 +115,5 @@ def _label(attempt: Attempt, attempts: Sequence[Attempt]) -> str:
     telling = {
         key: value for key, value in own.items() if any(other[key] != value for other in alike)
     }
-    return "@".join([controller, *assignments(telling)]).replace('"', "")
+    as_typed = (text.replace('"', "").removesuffix(".0") for text in assignments(telling))
+    return "@".join([controller, *as_typed])

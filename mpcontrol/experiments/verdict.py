@@ -65,15 +65,17 @@ def _person_delay(name: str, baseline: str, change: Estimate, base_h: float) -> 
 
 def _who(comparison: ComparedRuns, name: str) -> list[str]:
     """Who gains and who loses, so that a gain for cars does not hide a cost to others."""
-    groups: dict[str, list[str]] = {"Who gains": [], "Who loses": [], "No clear change": []}
+    groups: dict[str, list[str]] = {"Who gains": [], "Who loses": []}
+    unclear = []
     for column, (who, each) in _TRAVELLERS.items():
         if change := comparison.difference(name, BY_COLUMN[column]):
             if change.mean and (change.differs_from_zero or change.half_width is None):
                 heading = "Who gains" if change.mean < 0 else "Who loses"
                 groups[heading].append(f"{who}, with {_amount(change.mean, 's')} delay {each}")
             else:
-                groups["No clear change"].append(who)
-    return [f"{heading}: {'; '.join(own)}." for heading, own in groups.items() if own]
+                unclear.append(who)
+    sentences = [f"{heading}: {'; '.join(own)}." for heading, own in groups.items() if own]
+    return sentences + [f"There is no clear change for {' or '.join(unclear)}."] * bool(unclear)
 
 
 def _lockups(comparison: ComparedRuns) -> list[str]:

@@ -49,8 +49,8 @@ def inline(figure: Figure) -> Markup:
 
 def side_by_side(figures: Iterable[Figure]) -> Markup:
     """Panels in a row, which wraps on a narrow screen."""
-    panel = Markup('<div style="flex:1 1 300px;max-width:520px;break-inside:avoid">{}</div>')
-    return Markup('<div style="display:flex;flex-wrap:wrap;gap:0 16px">{}</div>').format(
+    panel = Markup('<div class="panel">{}</div>')
+    return Markup('<div class="panels">{}</div>').format(
         Markup().join(panel.format(inline(figure)) for figure in figures)
     )
 

@@ -78,7 +78,7 @@ def write_report(
     )
     today = datetime.date.today()
     page: dict[str, Any] = {
-        "title": title or f"Signal control on {_place(found)}",
+        "title": title or f"Signal control on {found.scenario.title}",
         "date": f"{today.day} {today:%B %Y}",
         "baseline": found.baseline,
         "settings": found.settings,
@@ -145,12 +145,6 @@ def _two_runs(runs: charts.Runs) -> dict[str, Result]:
 
 def _mean_delay_h(results: Sequence[Result]) -> float:
     return float(sum(result.summary["person_delay_h"] for result in results) / len(results))
-
-
-def _place(found: ComparedRuns) -> str:
-    """The importers call each scenario just that, so its folder names it."""
-    scenario = found.scenario
-    return Path(scenario.source).parent.name if scenario.name == "scenario" else scenario.name
 
 
 def _versions(summaries: dict[str, dict[str, Any]]) -> dict[str, str]:

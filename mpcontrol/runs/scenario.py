@@ -48,6 +48,12 @@ class Scenario:
         return Path(self.source).name.removesuffix(".gz").split(".")[0] or "scenario"
 
     @property
+    def title(self) -> str:
+        """What to call it. The importers' files are all named 'scenario', so their folder tells."""
+        folder = Path(self.source).parent.name
+        return folder if self.name == "scenario" and folder else self.name
+
+    @property
     def package(self) -> ModuleType | None:
         return importlib.import_module(PACKAGED[self.source]) if self.source in PACKAGED else None
 

@@ -1,10 +1,8 @@
 import csv
-import os
 import re
 import shlex
 import shutil
 import signal
-import subprocess
 from pathlib import Path
 
 import pytest
@@ -13,6 +11,7 @@ from mpcontrol.experiments import pool
 from mpcontrol.experiments.statistics import estimate
 from mpcontrol.tables import read_table
 from tests import nets
+from tests.browser import chromium, needs_chromium
 from tests.cli.test_interrupts import check_kept, under_way
 
 NASTY = "=1+$x$</script><img/src=x/onerror=alert(1)>"
@@ -48,7 +47,7 @@ def test_compare_pairs_the_seeds_and_its_command_repeats_it(cli, zoo, in_process
     assert Path("again/results.csv").read_text() == Path("o/results.csv").read_text()
 
 
-@pytest.mark.skipif(not shutil.which("chromium"), reason="needs chromium")
+@needs_chromium
 def test_the_report_draws_in_a_browser_and_names_stay_text(cli, zoo, tmp_path, in_process):
     home = shutil.copytree(zoo("short-edges").parent, tmp_path / "town")
     escaped = NASTY.replace("<", "&lt;").replace(">", "&gt;")
@@ -57,16 +56,12 @@ def test_the_report_draws_in_a_browser_and_names_stay_text(cli, zoo, tmp_path, i
     words = ("--engine", "queue", "--seeds", "2", "--intersection", NASTY, "--out", "o")
     assert cli("compare", home, *words).code == 0
 
-    flags = ["--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync"]
-    flags += ["--disable-background-networking", "--disable-component-update"]
-    flags += [f"--user-data-dir={tmp_path / 'browser'}"] + ["--no-sandbox"] * (os.geteuid() == 0)
-    url = Path("o/report.html").resolve().as_uri()
-    dom = subprocess.check_output(["chromium", *flags, "--dump-dom", url], text=True, timeout=90)
+    dom = chromium(Path("o/report.html"), "--dump-dom")
     diagram = re.search(r'<svg id="timing".*?</svg>', dom, re.DOTALL)[0]
     assert diagram.count("<rect") > 50
     assert ">NB " in diagram  # Of the two signals, only the chosen one has a road from the south.
     assert "<img" not in re.sub(r'"[^"]*"', "", dom)
-    assert f'<th scope="row">{escaped}</th>' in dom
+    assert f'<th scope="row">Signal {escaped}</th>' in dom
     assert "queue engine" in dom
     with Path("o/fixed-time-seed1/intersections.csv").open() as file:
         assert f"'{NASTY}" in [row["signal"] for row in csv.DictReader(file)]

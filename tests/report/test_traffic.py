@@ -1,10 +1,8 @@
 """The time-space diagram and the animation, from real replays."""
 
 import json
-import os
 import re
 import shutil
-import subprocess
 from dataclasses import replace
 from importlib.resources import files
 from itertools import pairwise
@@ -22,6 +20,7 @@ from mpcontrol.report.time_space import bands, trajectories
 from mpcontrol.report.traffic import traffic_pictures
 from mpcontrol.runs.stored import stored_net
 from tests import nets
+from tests.browser import chromium, needs_chromium
 
 NASTY = "<img src=x></script>"
 RELEASED = Path(__file__).parents[1] / "released" / "run"
@@ -164,7 +163,7 @@ setTimeout(() => {
 """
 
 
-@pytest.mark.skipif(not shutil.which("chromium"), reason="needs chromium")
+@needs_chromium
 def test_the_animation_plays_pauses_and_stacks_on_a_phone(street, tmp_path):
     figure = animation.animation({"a": street.seen, "b": street.seen}, street.scene, "Here", "")
     css, js = (files("mpcontrol.report").joinpath(f"animation.{e}") for e in ("css", "js"))
@@ -174,11 +173,7 @@ def test_the_animation_plays_pauses_and_stacks_on_a_phone(street, tmp_path):
         f'<body style="width:390px">{figure}<script>{js.read_text("utf-8")}{_VIEWER}</script>',
         encoding="utf-8",
     )
-    flags = ["--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync"]
-    flags += ["--disable-background-networking", "--disable-component-update"]
-    flags += [f"--user-data-dir={tmp_path / 'browser'}"] + ["--no-sandbox"] * (os.geteuid() == 0)
-    command = ["chromium", *flags, "--virtual-time-budget=2000", "--dump-dom", page.as_uri()]
-    dom = subprocess.check_output(command, text=True, timeout=90)
+    dom = chromium(page, "--virtual-time-budget=2000", "--dump-dom")
     seen = json.loads(re.search("<title>(.*?)</title>", dom)[1])
     assert seen.pop("frame") == pytest.approx(10, abs=3)  # A second, at ten times real speed.
     assert seen.pop("label") == "Pause"

@@ -79,7 +79,7 @@ def retime(
             why = "".join(
                 f" Signal '{name}': {reason}." for name, reason in islice(left.items(), 3)
             )
-            raise InputError(f"'{scenario.name}' has no signal that can be retimed.{why}")
+            raise InputError(f"'{scenario.title}' has no signal that can be retimed.{why}")
         writer = partial(write_plan, study.source, schemes)
         trials = Trials(
             scenario=scenario,

@@ -87,7 +87,8 @@ class Trials:
         is_given = any(option.startswith("--step-length") for option in options)
         if not (final or is_given) and self.config.step_s < _SEARCH_STEP_S:
             options += ("--step-length", str(_SEARCH_STEP_S))
-        return self.settings.model_copy(update={"seed": seed, "sumo_options": options, **own})
+        trial = {"seed": seed, "sumo_options": options, "emissions": False}
+        return self.settings.model_copy(update=trial | own)
 
     def _run(self, settings: Sequence[Settings]) -> list[Attempt]:
         names = [f"retime-{uuid.uuid4().hex[:12]}" for _ in settings]
