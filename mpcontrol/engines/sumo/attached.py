@@ -22,6 +22,7 @@ class Address(NamedTuple):
 class Attached(Client):
     errors = (traci.main.TraCIException, traci.main.FatalTraCIError, ConnectionError)
     remote = True
+    shared = True
 
     def __init__(self, api: Any) -> None:
         self.api = api

@@ -44,6 +44,8 @@ class Client:
     errors: tuple[type[Exception], ...] = ()
     """What `api` raises when SUMO fails."""
     remote = False
+    shared = False
+    """Whether other clients may be connected to the same SUMO."""
 
     def ask(self, *inquiries: tuple[Question, Sequence[Any]]) -> list[list[Any]]:
         """The answers to each question, for each of its subjects. It takes one round trip."""
@@ -78,8 +80,12 @@ class Client:
         )
 
     def lights_setter(self) -> Callable[[str, str], None]:
-        """Sets a signal's state. On a socket, the command travels with the next step."""
-        if self.remote:
+        """Sets a signal's state. On a socket of our own, the command travels with the next step.
+
+        SUMO keeps one reply for all of its clients. While our step waited for theirs, the answer
+        to a command that came with it could go to one of them.
+        """
+        if self.remote and not self.shared:
             return partial(batch.set_lights_later, self.api)
         return self.api.trafficlight.setRedYellowGreenState  # type: ignore[no-any-return]
 
