@@ -5,7 +5,7 @@ DOCKER ?= docker
 BIN := .venv/bin
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
 
-.PHONY: sioux-falls austin austin-calibrated grid13 grid7 install test tutorials docs lint regression docker-regression benchmark field-benchmark
+.PHONY: sioux-falls austin austin-calibrated grid13 grid7 install test test-long tutorials docs lint regression docker-regression benchmark field-benchmark
 
 sioux-falls: install
 	$(BIN)/mpcontrol compare sioux-falls --controllers fixed-time,$(or $(CONTROLLER),$(USUAL)) --seeds 3 \
@@ -29,6 +29,9 @@ install: .venv/installed
 
 test: .venv/installed-dev
 	$(BIN)/pytest -q -n 2 --dist worksteal $(ARGS)
+
+test-long: .venv/installed-dev
+	$(BIN)/pytest -q -n 2 --dist worksteal -m long $(ARGS)
 
 tutorials: .venv/installed-dev
 	$(BIN)/pytest -q -m tutorial tests/test_tutorials.py $(ARGS)

@@ -8,6 +8,7 @@ from mpcontrol.learning import parallel_env
 from tests.test_docs import example
 
 
+@pytest.mark.long
 def test_it_passes_pettingzoos_own_tests(zoo):
     env = parallel_env(zoo("short-edges"), end=60)
     parallel_api_test(env, num_cycles=30)

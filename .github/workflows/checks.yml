@@ -25,8 +25,10 @@ jobs:
       - run: make lint
       - run: make docs
         if: ${{ !cancelled() }}
-      # The tests that read third-party data skip here.
       - run: make test
+        if: ${{ !cancelled() }}
+      # The tests that read third-party data skip here.
+      - run: make test-long
         if: ${{ !cancelled() }}
       - run: make tutorials
         if: ${{ !cancelled() }}

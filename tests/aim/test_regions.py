@@ -38,6 +38,7 @@ def test_crossing_streams_share_a_region_and_a_crosswalk_competes(zoo):
     assert regions.solve(queues, queues, {b: 65}) == ([9.0 * (m == east) for m in range(12)], {b})
 
 
+@pytest.mark.long
 def test_it_is_stable_inside_its_region_and_not_outside(zoo, tmp_path, in_process):
     flows = (
         nets.steady("nc", "cs", 600),

@@ -205,6 +205,7 @@ def test_the_self_tuning_gate_keeps_a_flooded_region_from_filling(zoo, tmp_path)
     assert gated.summary["safety"]["violations"] == 0
 
 
+@pytest.mark.long
 def test_mfd_proposes_settings_with_which_connected_vehicles_gate(cli, zoo, in_process):
     busy = (zoo("grid"), "--demand", "9000", "--end", "300")
     done = cli("mfd", *busy, "--region", MIDDLE, "--out", "m")

@@ -69,6 +69,7 @@ def test_a_cycle_too_short_for_the_minimum_greens_is_refused(zoo, tmp_path):
         ("lookahead-mp", "no-yellow", 1, None),
     ],
 )
+@pytest.mark.long
 def test_stable_just_inside_the_region_and_not_outside(
     in_process, zoo, tmp_path, controller, name, hours, step_s
 ):

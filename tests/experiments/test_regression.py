@@ -1,6 +1,8 @@
 import xml.etree.ElementTree as ET
 from pathlib import Path
 
+import pytest
+
 from mpcontrol.control.presets import PRESETS
 from mpcontrol.control.weights import QueueWeight
 from mpcontrol.experiments import regression
@@ -22,6 +24,7 @@ def test_every_calibrated_gate_acts_in_its_reference_runs():
     assert len({stored[name, 2]["delay_s"] for name in ("delay-mp", *gated)}) == 5
 
 
+@pytest.mark.long
 def test_a_flipped_sign_fails_it_until_the_references_are_renewed(cli, monkeypatch):
     monkeypatch.setattr(regression, "SEEDS", (1,))
     one, gains = ("regression", "--controllers", "max-pressure"), QueueWeight.gains

@@ -1,6 +1,8 @@
 import re
 from pathlib import Path
 
+import pytest
+
 from mpcontrol.experiments.papers import aim_ped, cyclic_mp, mp_tsp, n_mp, ped_mp
 from mpcontrol.runs import scenario
 from mpcontrol.runs.scenario import find_scenario
@@ -19,6 +21,7 @@ def verdicts(done):
     return found
 
 
+@pytest.mark.long
 def test_the_ped_mp_claims_come_from_its_runs(cli, in_process, monkeypatch, zoo):
     monkeypatch.setitem(ped_mp.SIZES, False, (0.25, 1, 1.0))
     monkeypatch.setattr(ped_mp, "_SIOUX_FALLS", find_scenario(zoo("crosswalks")))
@@ -63,6 +66,7 @@ def test_priority_helps_the_buses_of_the_transit_paper(cli, in_process, monkeypa
     assert "nan" not in done.out
 
 
+@pytest.mark.long
 def test_the_n_mp_claims_come_from_its_runs(cli, in_process, monkeypatch, zoo):
     region = {"region": MIDDLE, "critical_density": 3}
     monkeypatch.setitem(n_mp.SIZES, False, (str(zoo("grid")), 1, region | {"end": 90}))

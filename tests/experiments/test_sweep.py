@@ -97,6 +97,7 @@ def cluster(tmp_path):
         yield address, [start(name, "worker", address, *options) for name in ("one", "two")]
 
 
+@pytest.mark.long
 def test_a_cluster_needs_no_shared_disk_and_may_lose_a_worker(cli, zoo, tmp_path, cluster):
     address, workers = cluster
     home = shutil.copytree(zoo("added-program").parent, tmp_path / "my town")

@@ -112,15 +112,15 @@ def test_a_character_may_span_two_pieces_of_a_file(tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("data", "message"),
+    ("content", "message"),
     [
         (b'<?xml version="1.0" encoding="zlib"?><a/>', "unknown encoding 'zlib'"),
         (b"<a>\n<b id='Stra\xdfe'/></a>", "not XML in UTF-8 at line 2"),
         (b"", "truncated or not XML"),
     ],
 )
-def test_a_file_that_cannot_be_decoded_is_named(tmp_path, data, message):
-    (tmp_path / "a.xml").write_bytes(data)
+def test_a_file_that_cannot_be_decoded_is_named(tmp_path, content, message):
+    (tmp_path / "a.xml").write_bytes(content)
     with pytest.raises(InputError, match=rf"a\.xml.*{message}"):
         list(xml_children(tmp_path / "a.xml", "file"))
 
