@@ -126,6 +126,8 @@ PRESETS = {
 RETIMED = "retimed"
 RETIMED_PRESET = Preset("Baseline: the plan that `mpcontrol retime` wrote, given with --plan")
 """It is not among `PRESETS`, all of which run on any scenario with nothing more."""
+RUN_BY_SUMO = (RETIMED, *(name for name, preset in PRESETS.items() if preset.weight is None))
+"""The controllers that need no agent, from which a comparison takes its baseline."""
 
 
 def find_preset(name: str) -> Preset:

@@ -9,7 +9,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from mpcontrol.control.presets import PRESETS, RETIMED
+from mpcontrol.control.presets import RETIMED, RUN_BY_SUMO
 from mpcontrol.errors import InputError, unknown
 from mpcontrol.experiments.compared import ComparedRuns
 from mpcontrol.experiments.entrants import Entrant
@@ -122,8 +122,9 @@ def _baseline_first(entrants: Sequence[Entrant], baseline: str | None) -> list[E
     labels = [entrant.label for entrant in distinct]
     if not labels or len(set(map(slug, labels))) < len(labels):
         raise InputError("--controllers needs one or more distinct names, separated by commas.")
-    plans = [RETIMED, *(name for name, preset in PRESETS.items() if preset.weight is None)]
-    baseline = baseline or next((e.label for e in distinct if e.controller in plans), labels[0])
+    baseline = baseline or next(
+        (e.label for e in distinct if e.controller in RUN_BY_SUMO), labels[0]
+    )
     if baseline not in labels:
         raise unknown("baseline among --controllers:", baseline, labels)
     return sorted(distinct, key=lambda entrant: entrant.label != baseline)

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from mpcontrol.control.presets import PRESETS, RETIMED
+from mpcontrol.control.presets import RUN_BY_SUMO
 from mpcontrol.errors import InputError, unknown
 from mpcontrol.experiments.compare import read_manifest
 from mpcontrol.experiments.compared import ComparedRuns
@@ -72,10 +72,10 @@ def _runs_in(folder: Path) -> Iterator[_Found]:
 def _compared(
     folder: Path, found: list[_Found], baseline: str | None, command: str | None
 ) -> ComparedRuns:
-    attempts = [run.attempt for run in found]
+    made_up = _labels([run.attempt for run in found])
     runs: dict[str, list[Attempt]] = defaultdict(list)
-    for attempt, label in found:
-        own = runs[label or _label(attempt, attempts)]
+    for (attempt, label), fallback in zip(found, made_up, strict=True):
+        own = runs[label or fallback]
         if twin := next(
             (a for a in own if a.task.settings.seed == attempt.task.settings.seed), None
         ):
@@ -84,8 +84,9 @@ def _compared(
                 "seed. Leave one of them out."
             )
         own.append(attempt)
-    plans = [RETIMED, *(name for name, preset in PRESETS.items() if preset.weight is None)]
-    by_sumo = [label for label, own in runs.items() if own[0].task.settings.controller in plans]
+    by_sumo = [
+        label for label, own in runs.items() if own[0].task.settings.controller in RUN_BY_SUMO
+    ]
     by_sumo.sort(key=lambda label: label != "fixed-time")
     baseline = baseline or found[0].label or [*by_sumo, *runs][0]
     if baseline not in runs:
@@ -103,17 +104,15 @@ def _compared(
     )
 
 
-def _label(attempt: Attempt, attempts: Sequence[Attempt]) -> str:
-    """The controller, with the settings that tell this run from its other runs."""
-    controller = attempt.task.settings.controller
-    own = attempt.task.settings.model_dump(mode="json", exclude={"seed"})
-    alike = [
-        a.task.settings.model_dump(mode="json")
-        for a in attempts
-        if a.task.settings.controller == controller
-    ]
-    telling = {
-        key: value for key, value in own.items() if any(other[key] != value for other in alike)
-    }
-    as_typed = (text.replace('"', "").removesuffix(".0") for text in assignments(telling))
-    return "@".join([controller, *as_typed])
+def _labels(attempts: Sequence[Attempt]) -> Iterator[str]:
+    """For each run, its controller with the settings that tell it from that one's other runs."""
+    every = [a.task.settings.model_dump(mode="json", exclude={"seed"}) for a in attempts]
+    firsts: dict[str, dict[str, object]] = {}
+    varied: dict[str, set[str]] = defaultdict(set)
+    for own in every:
+        first = firsts.setdefault(own["controller"], own)
+        varied[own["controller"]].update(key for key in own if own[key] != first[key])
+    for own in every:
+        telling = {key: value for key, value in own.items() if key in varied[own["controller"]]}
+        as_typed = (text.replace('"', "").removesuffix(".0") for text in assignments(telling))
+        yield "@".join([own["controller"], *as_typed])
