@@ -164,9 +164,7 @@ def output_folder(path: Path) -> Iterator[Path]:
         yield folder
     except InputError:
         if not any(folder.glob("*/trips.csv")):
-            shutil.rmtree(folder)
-            if existed:
-                folder.mkdir()
+            _give_back(folder, existed=existed)
         raise
 
 
@@ -178,10 +176,15 @@ def staged_folder(path: Path) -> Iterator[Path]:
     try:
         yield folder
     except BaseException:
-        shutil.rmtree(folder)
-        if existed:
-            folder.mkdir()
+        _give_back(folder, existed=existed)
         raise
+
+
+def _give_back(folder: Path, *, existed: bool) -> None:
+    """Leave a claimed folder as it was found: empty, or not there."""
+    shutil.rmtree(folder)
+    if existed:
+        folder.mkdir()
 
 
 def seconds(text: str) -> float:

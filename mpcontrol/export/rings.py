@@ -35,15 +35,13 @@ class RingTerminations:
             for number in _numbers(element.get("name", "")):
                 self._max_green_s[number] = max_green_s
                 self._split_s[number] = max_green_s + clearance_s
-        given = program.parameters
-        listed = given.get("coordinatePhases") or given.get("barrier2Phases", "")
         self._yields_s = {
             number: [green.end_s for green in greens.get(number, ())]
-            for number in _numbers(listed)
+            for number in _numbers(program.coordinated_phases)
             if program.is_coordinated
         }
         """For each coordinated phase, the times at which its green ended."""
-        self._floating = given.get("fixForceOff", "").lower() not in ("true", "1", "yes", "on")
+        self._floating = not program.is_on("fixForceOff")
 
     def cause(self, phase: int, green: Interval) -> Code | None:
         if phase not in self._rings.sides:

@@ -78,7 +78,15 @@ class Program:
     @property
     def is_coordinated(self) -> bool:
         """Whether a NEMA program keeps a cycle and an offset."""
-        return self.parameters.get("coordinate-mode", "").lower() in ("true", "1", "yes", "on")
+        return self.is_on("coordinate-mode")
+
+    @property
+    def coordinated_phases(self) -> str:
+        """The numbers of a NEMA program's coordinated phases, as it lists them."""
+        return self.parameters.get("coordinatePhases") or self.parameters.get("barrier2Phases", "")
+
+    def is_on(self, parameter: str) -> bool:
+        return self.parameters.get(parameter, "").lower() in ("true", "1", "yes", "on")
 
     @cached_property
     def stated_next(self) -> tuple[tuple[int, ...], ...]:

@@ -60,7 +60,7 @@ def ring_scheme(signal: Signal, program: Program, timing: Timing) -> Scheme | st
         sides.append(tuple(dict.fromkeys(filter(None, own))))
     if sum(len(ring) for side in sides for ring in side) > len(numbers):
         return "its rings share only some of the phases on one side of the barrier"
-    listed = parameters.get("coordinatePhases") or parameters.get("barrier2Phases", "")
+    listed = program.coordinated_phases
     return RingScheme(
         signal=signal,
         program=program,

@@ -19,10 +19,7 @@ class Crosswalk(NamedTuple):
 def find_crosswalks(streets: Streets, approaches: Iterable[Approach]) -> list[Crosswalk]:
     """People walk with the traffic on their left, across the leg to its right."""
     plans = {node: plan for plan in streets.plans.values() for node in plan.nodes}
-    legs: dict[int, set[int]] = defaultdict(set)
-    for start, end in streets.links:
-        legs[start].add(end)
-        legs[end].add(start)
+    legs = streets.neighbours()
     phases: dict[tuple[int, int], set[int]] = defaultdict(set)
     people: dict[tuple[int, int], float] = defaultdict(float)
     for approach in approaches:

@@ -1,5 +1,6 @@
 """What a UTDF file says, in metres and seconds."""
 
+from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass
 from enum import IntEnum
@@ -150,3 +151,11 @@ class Streets:
     links: Mapping[tuple[int, int], Link]
     """By their start and end. Only those with lanes."""
     plans: Mapping[int, Plan]
+
+    def neighbours(self) -> dict[int, set[int]]:
+        """For each node, those that a link joins to it in either direction."""
+        joined: dict[int, set[int]] = defaultdict(set)
+        for start, end in self.links:
+            joined[start].add(end)
+            joined[end].add(start)
+        return joined

@@ -1,6 +1,5 @@
 """Cutting some intersections out of a city's file."""
 
-from collections import defaultdict
 from collections.abc import Collection
 from dataclasses import replace
 from itertools import takewhile
@@ -26,10 +25,7 @@ def only(streets: Streets, wanted: Collection[int]) -> Streets:
     chosen = set(wanted).union(
         *(plan.nodes for plan in streets.plans.values() if set(plan.nodes) & set(wanted))
     )
-    neighbours: dict[int, set[int]] = defaultdict(set)
-    for start, end in streets.links:
-        neighbours[start].add(end)
-        neighbours[end].add(start)
+    neighbours = streets.neighbours()
     inner = set(chosen)
     for number in chosen:
         for first in neighbours[number]:
