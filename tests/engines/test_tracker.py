@@ -9,6 +9,7 @@ from traci.connection import Connection
 import mpcontrol
 from mpcontrol.audit.log import read_log
 from mpcontrol.engines.sumo.probes import tracker
+from tests import nets
 
 
 @pytest.fixture
@@ -47,3 +48,34 @@ def test_a_second_takes_at_most_five_round_trips_over_the_socket(zoo, tmp_path, 
         return len(replies)
 
     assert 100 < round_trips(200) - round_trips(100) <= 5 * 100
+
+
+def turns_seen(folder, monkeypatch, reroutings):
+    """The exit that the tracker expects each second, for one car that drives up to a long red."""
+    red = nets.plan((99, "rrrGGgrrrGGg"), (3, "rrryyyrrryyy"), (9, "GGgrrrGGgrrr"))
+    config = nets.one_lane(folder, edit=red)
+    car = nets.routes(folder, '<trip id="car" depart="0" from="nc" to="cs"/>')
+    exits, read = {}, tracker.VehicleTracker.read
+    movements = nets.network_of(config).movements
+
+    def rerouting(own, now, *arguments):
+        if now in reroutings:
+            libsumo.vehicle.setRoute("car", ["nc", reroutings[now]])
+        fleet, crossed = read(own, now, *arguments)
+        exits.update((now, movements[movement].to_edge) for movement in fleet.movement)
+        return fleet, crossed
+
+    monkeypatch.setattr(tracker.VehicleTracker, "read", rerouting)
+    mpcontrol.run(config, routes=[car], controller="fixed-time", end=95, out=folder / "run")
+    return exits
+
+
+def test_a_route_that_changed_twice_is_read_again_near_the_line(tmp_path, monkeypatch):
+    """SUMO gives the third route the id that the first one had."""
+    exits = turns_seen(tmp_path, monkeypatch, {3: "cw", 5: "ce"})
+    assert (exits[2], exits[25]) == ("cs", "ce")
+
+
+def test_a_car_that_is_rerouted_while_it_waits_moves_to_its_new_queue(tmp_path, monkeypatch):
+    exits = turns_seen(tmp_path, monkeypatch, {40: "ce"})
+    assert (exits[39], exits[75]) == ("cs", "ce")

@@ -44,9 +44,8 @@ UNKNOWN = Outlook(math.inf, -math.inf, -1, -1, math.inf, -1, 0.0)
 
 @dataclass(slots=True)
 class _Itinerary:
-    route_id: str = ""
     edges: Sequence[str] = ()
-    """A route that has been read but not yet gone through."""
+    """Its route when last looked up. The route's id would not do, since SUMO uses ids again."""
     places: list[int] = field(default_factory=list)
     """The index in the route of each edge that ends at a stop line ahead, the next one last."""
     movements: list[int] = field(default_factory=list)
@@ -66,7 +65,6 @@ class Itineraries:
         self._ask = session.ask
         self._place = session.question("vehicle", "getRouteIndex", tc.VAR_ROUTE_INDEX)
         self._road = session.question("vehicle", "getRoadID", tc.VAR_ROAD_ID)
-        self._route_id = session.question("vehicle", "getRouteID", tc.VAR_ROUTE_ID)
         self._route = session.question("vehicle", "getRoute", tc.VAR_EDGES)
         self._distance = session.driving_distance_question()
         self._index = network.movement_index
@@ -105,15 +103,15 @@ class Itineraries:
         movements[-1] = self.groups.taken_by(name, movements[-1])
         return movements[-1]
 
+    def rerouted(self, names: list[str]) -> list[str]:
+        """Those of these vehicles whose route has changed since they were last looked up."""
+        routes = zip(names, self._ask((self._route, names))[0], strict=True)
+        return [name for name, edges in routes if edges != self._plans[name].edges]
+
     def look_up(self, names: list[str], odometers_m: list[float]) -> list[Outlook]:
         """Find these vehicles' next stop lines. Each question goes to SUMO once for them all."""
         plans = [self._plans[name] for name in names]
-        new = [name for name, plan in zip(names, plans, strict=True) if not plan.route_id]
-        routes, *answers = self._ask(
-            (self._route, new), (self._place, names), (self._road, names), (self._route_id, names)
-        )
-        for name, edges in zip(new, routes, strict=True):
-            self._plans[name].edges = edges
+        answers = self._ask((self._place, names), (self._road, names), (self._route, names))
         lines = []
         for name, plan, *where in zip(names, plans, odometers_m, *answers, strict=True):
             self._follow_route(name, plan, *where)
@@ -126,7 +124,13 @@ class Itineraries:
         ]
 
     def _follow_route(
-        self, name: str, plan: _Itinerary, odometer_m: float, place: int, road: str, route_id: str
+        self,
+        name: str,
+        plan: _Itinerary,
+        odometer_m: float,
+        place: int,
+        road: str,
+        edges: Sequence[str],
     ) -> None:
         """Drop the stop lines that a vehicle has passed, and go through any new route."""
         near = odometer_m > plan.stop_line_m - _LAST_LOOK_M
@@ -137,15 +141,14 @@ class Itineraries:
                 self._cross(name, plan)
             plan.places.pop()
             plan.movements.pop()
-        if route_id != plan.route_id:
-            edges = plan.edges or self._ask((self._route, [name]))[0][0]
+        if edges != plan.edges:
             turns = list(map(self._index.get, pairwise(edges)))
             ahead = range(len(turns) - 1, place - 1, -1)
             plan.places = [at for at in ahead if turns[at] is not None]
             plan.movements = [m for at in plan.places if (m := turns[at]) is not None]
             if self.groups:
                 plan.movements = [self.groups.usual_for(name, m) for m in plan.movements]
-            plan.route_id, plan.edges = route_id, ()
+            plan.edges = edges
 
     def _outlook(self, plan: _Itinerary, odometer_m: float, distance_m: float) -> Outlook:
         distance_m, unchecked_m, movement, then = max(distance_m, 0.0), _LONGEST_UNCHECKED_M, -1, -1

@@ -25,6 +25,8 @@ _SPEEDING = 1.5
 """Of the net's highest limit. SUMO's drivers vary by a tenth, so none comes near this."""
 _CYCLING_M_S = 20 / 3.6
 """The speed that SUMO's cyclists wish for, whatever the limit."""
+_STANDING_CHECK_S = 30.0
+"""How often standing vehicles are asked whether they were rerouted."""
 _IS_STOPPED = 1
 """The bit of SUMO's stop state for a vehicle that is making a planned stop."""
 
@@ -81,6 +83,7 @@ class VehicleTracker:
         self._speeds = np.zeros(0)
         self._near = np.zeros(0, dtype=bool)
         self._inside: Floats | None = None
+        self._standing_checked_s = -math.inf
         self._stopped: list[str] = []
         """Those that are making a planned stop."""
         self.names: list[str] = []
@@ -128,6 +131,8 @@ class VehicleTracker:
         self._read_odometers(table, driving.nonzero()[0], now)
         odometer_m = table[_ODOMETER]
         driving &= odometer_m >= 0  # Not while it teleports or is parked.
+        if now >= self._standing_checked_s + _STANDING_CHECK_S:
+            self._find_rerouted(driving & (self._speeds == 0), now)
         if due := ((odometer_m > table[_NEXT_LOOK]) & driving).nonzero()[0].tolist():
             self._look_up(table, due)
         if self._itineraries.groups:
@@ -252,6 +257,12 @@ class VehicleTracker:
             n for n, state in zip(stopping, states, strict=True) if state & _IS_STOPPED
         ]
         self._new = []
+
+    def _find_rerouted(self, standing: NDArray[np.bool_], now: float) -> None:
+        """Look-ups go by distance, so none would find the new turn of a vehicle that stands."""
+        self._standing_checked_s = now
+        names = [self.names[column] for column in standing.nonzero()[0].tolist()]
+        self.relocate(self._itineraries.rerouted(names))
 
     def _look_up(self, table: Floats, columns: list[int]) -> None:
         names = list(map(self.names.__getitem__, columns))
