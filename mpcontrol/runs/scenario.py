@@ -23,6 +23,7 @@ PACKAGED = {
         "austin-calibrated",
         "grid13",
         "grid13-short",
+        "grid13-paper",
         "grid7",
         "town",
     )

@@ -397,6 +397,15 @@ class Settings(Strict):
             default="1 under lookahead-mp, sotl, fixed-time-tsp and actuated-tsp, else 10",
         ),
     ] = None
+    delay_measure: Annotated[
+        Literal["time-lost", "stopped"],
+        About(
+            Group.CONTROL,
+            "What delay-mp and its gated forms count as delay: all the time lost against the "
+            "speed limit, or only the time that vehicles stand, as in the paper's eq. 6.",
+            page="perimeter.md#delay-based-max-pressure",
+        ),
+    ] = "time-lost"
     hold_weight: Annotated[
         float,
         Field(gt=0, le=100),

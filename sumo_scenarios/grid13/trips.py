@@ -62,8 +62,12 @@ def write_scenario(
     demand_veh_h: float | None = None,
     end_s: float | None = None,
     pattern: str = "uniform",
+    rerouting_period_s: int | None = None,
 ) -> Path:
-    """`demand_veh_h` is the mean while trips begin. Returns the configuration."""
+    """`demand_veh_h` is the mean while trips begin. Returns the configuration.
+
+    Without a `rerouting_period_s`, each vehicle keeps the route that it chose as it departed.
+    """
     knots = np.cumsum([0, peak.rise_s, peak.hold_s, peak.fall_s])
     count = round(demand_veh_h * knots[-1] / 3600) if demand_veh_h else peak.trips
     if count > _MOST_TRIPS:
@@ -93,4 +97,6 @@ def write_scenario(
         )
         file.write("</routes>\n")
     options = {"net-file": str(NET), "route-files": str(routes), "end": f"{end_s or peak.end_s}"}
+    if rerouting_period_s:
+        options["device.rerouting.period"] = str(rerouting_period_s)
     return write_config(stem.with_suffix(".sumocfg"), options | _ROUTING)

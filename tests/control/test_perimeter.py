@@ -13,6 +13,7 @@ from mpcontrol.control.compose import make_agents
 from mpcontrol.control.perimeter import Regulator
 from mpcontrol.control.presets import find_preset, with_defaults
 from mpcontrol.control.tuning import Tuner
+from mpcontrol.control.weights import DelayWeight
 from mpcontrol.runs.scenario import find_scenario
 from mpcontrol.runs.setup import opened
 from mpcontrol.sensing.density import RegionState
@@ -21,6 +22,7 @@ from mpcontrol.sensing.turning import TurningRatios
 from mpcontrol.settings import Settings
 from mpcontrol.tables import read_table
 from tests.control.test_agent import longest_without_green
+from tests.nets import routes
 
 MIDDLE = "250,250 550,250 550,550 250,550"
 """On the small grid: the eight roads to and from the middle signal."""
@@ -94,6 +96,17 @@ def test_clusters_are_the_shortest_paths_from_the_gate(order, size):
     # Order 3: 1 in, 3 onward, then 3 from the middle one and 3 from each side, one of them out.
     assert [len(cluster) for cluster in clusters] == [size]
     assert "G5G4" not in [region.edges[row] for row in clusters.pop()]
+
+
+def test_the_papers_gates_are_at_the_cores_edge_with_three_inbound_phases_each():
+    network = network_of("grid13-paper", demand=1, **find_scenario("grid13-paper").settings())
+    sides = {f"{c}{r}" for c in "EFGHI" for r in (4, 10)} | {
+        f"{c}{r}" for c in "DJ" for r in range(5, 10)
+    }
+    assert set(network.region.gates) == sides
+    for signal in (signal for signal in network.signals if signal.id in sides):
+        inbound = set(network.region.gates[signal.id])
+        assert sorted(len(inbound & set(p.movements)) for p in signal.phases) == [0, 1, 1, 1]
 
 
 def chosen(network, controller, density, queues, **values):
@@ -203,6 +216,27 @@ def test_the_self_tuning_gate_keeps_a_flooded_region_from_filling(zoo, tmp_path)
     assert held.density.max() < 0.7 * jammed.density.max()
     assert held.arrived.max() > 0.9 * jammed.arrived.max()  # It does not just shut everyone out.
     assert gated.summary["safety"]["violations"] == 0
+
+
+@pytest.mark.parametrize(("measure", "counts_slow"), [("time-lost", True), ("stopped", False)])
+def test_under_eq_6_only_vehicles_that_stand_are_delayed(
+    zoo, tmp_path, monkeypatch, measure, counts_slow
+):
+    crawler = routes(
+        tmp_path,
+        '<vType id="slow" maxSpeed="5" sigma="0"/>',
+        '<trip id="a" type="slow" depart="0" departSpeed="max" from="nc" to="cs"/>',
+    )
+    delays, gains = [], DelayWeight.gains
+
+    def noting(weight, seen):
+        delays.append(sum(seen.delays().own))
+        return gains(weight, seen)
+
+    monkeypatch.setattr(DelayWeight, "gains", noting)
+    values = {"controller": "delay-mp", "delay_measure": measure, "guards": False, "end": 25}
+    mpcontrol.run(zoo("cross"), routes=[crawler], out=tmp_path / "run", **values)
+    assert delays[-1] == pytest.approx(1 - 5 / 13.89 if counts_slow else 0, abs=0.05)
 
 
 @pytest.mark.long

@@ -5,7 +5,7 @@ from collections import Counter
 import pytest
 
 from mpcontrol.sumo_tools import run_tool
-from sumo_scenarios import grid13
+from sumo_scenarios import grid13, grid13_paper, grid13_short
 from sumo_scenarios.grid13 import build, trips
 
 
@@ -35,6 +35,17 @@ def test_the_trips_are_the_papers(tmp_path):
 def test_a_seed_decides_the_trips(tmp_path):
     first, again, other = (drawn(tmp_path, seed=s, demand_veh_h=50) for s in (1, 1, 2))
     assert first == again != other
+
+
+def test_only_the_papers_layout_reroutes_on_the_way(tmp_path):
+    def rerouted_on_the_way(scenario):
+        config = scenario.prepare(tmp_path, seed=1, demand_veh_h=3000, end_s=200)
+        options = ("--vehroute-output", "v.xml", "--vehroute-output.write-unfinished")
+        run_tool("sumo", "-c", config, *options, cwd=tmp_path)
+        return [r for r in ET.parse(tmp_path / "v.xml").iter("route") if r.get("replacedOnEdge")]
+
+    assert rerouted_on_the_way(grid13_paper)
+    assert not rerouted_on_the_way(grid13_short)
 
 
 def test_a_lane_holds_200_a_km_and_discharges_about_1800_an_hour(tmp_path):

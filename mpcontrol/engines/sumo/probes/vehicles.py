@@ -26,6 +26,7 @@ class VehicleProbe(Probe):
         self._records = not only_connected
         self._share = settings.penetration if only_connected else 1.0
         self._seed = settings.seed or 0
+        self._only_stops_count = settings.delay_measure == "stopped"
 
     def follow(self, news: News) -> None:
         self.tracker.remove(news.arrived)
@@ -42,7 +43,10 @@ class VehicleProbe(Probe):
             tracker.turns.clear()
         if self._share < 1:
             queues, halted, losing = (count / self._share for count in (queues, halted, losing))
-        traffic.update(now, queues, halted, crossed, lambda: tracker.sighting(fleet, green), losing)
+        delayed = halted if self._only_stops_count else losing
+        traffic.update(
+            now, queues, halted, crossed, lambda: tracker.sighting(fleet, green), delayed
+        )
         if self._records and not self._recorder.is_warming_up(now - elapsed_s):
             self._recorder.traffic(now, traffic.waiting_since_s, losing * elapsed_s, crossed)
 
