@@ -72,8 +72,8 @@ def turns_seen(folder, monkeypatch, reroutings):
 
 def test_a_route_that_changed_twice_is_read_again_near_the_line(tmp_path, monkeypatch):
     """SUMO gives the third route the id that the first one had."""
-    exits = turns_seen(tmp_path, monkeypatch, {3: "cw", 5: "ce"})
-    assert (exits[2], exits[25]) == ("cs", "ce")
+    exits = turns_seen(tmp_path, monkeypatch, {1: "cw", 3: "cs", 5: "ce"})
+    assert (exits[2], exits[25]) == ("cw", "ce")
 
 
 def test_a_car_that_is_rerouted_while_it_waits_moves_to_its_new_queue(tmp_path, monkeypatch):
