@@ -28,7 +28,7 @@ PACKAGED = {
         "town",
     )
 }
-_OPTIONS = ("headway", "pattern", "pair_demand", "ped_pair_demand")
+_OPTIONS = ("headway", "pattern", "peak_duration", "pair_demand", "ped_pair_demand")
 """Settings that only some packaged scenarios have."""
 DEFAULT_SEED = 1
 _MAP_ENDINGS = (".osm", ".osm.gz", ".osm.xml", ".osm.xml.gz", ".osm.pbf")

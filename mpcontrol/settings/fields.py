@@ -150,6 +150,15 @@ class Settings(Strict):
             page="grid13.md",
         ),
     ] = None
+    peak_duration: Annotated[
+        Annotated[Seconds, Field(gt=0, le=86_400)] | None,
+        About(
+            Group.SCENARIO,
+            "The seconds for which the demand stays at its highest, in the grid13 scenarios.",
+            default="3,600 in grid13, else 2,400",
+            page="grid13.md",
+        ),
+    ] = None
     pair_demand: Annotated[
         Annotated[float, Field(gt=0, le=1000)] | None,
         About(

@@ -7,7 +7,7 @@ from mpcontrol.settings import read_settings
 from sumo_scenarios.grid13.trips import Peak, write_scenario
 
 DESCRIPTION = "A 13x13 grid with a protected 7x7 core: 113,190 trips over 5 hours"
-OPTIONS = ("pattern",)
+OPTIONS = ("pattern", "peak_duration")
 PEAK = Peak(rise_s=4800, hold_s=3600, fall_s=4800, trips=113_190, end_s=18_000)
 
 

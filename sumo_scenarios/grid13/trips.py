@@ -34,6 +34,12 @@ class Peak(NamedTuple):
     trips: int
     end_s: float
 
+    def held_for(self, hold_s: float) -> "Peak":
+        """The same highest rate for another length of time, and as long afterwards to clear."""
+        slopes_s = (self.rise_s + self.fall_s) * (1 + _OFF_PEAK) / 2
+        trips = round(self.trips * (slopes_s + hold_s) / (slopes_s + self.hold_s))
+        return self._replace(hold_s=hold_s, trips=trips, end_s=self.end_s + hold_s - self.hold_s)
+
 
 def node(column: int, row: int) -> str:
     """A to M from the west, 1 to 13 from the south. The stubs end at X, Y, 0 and 14."""
@@ -62,12 +68,14 @@ def write_scenario(
     demand_veh_h: float | None = None,
     end_s: float | None = None,
     pattern: str = "uniform",
+    peak_duration: float | None = None,
     rerouting_period_s: int | None = None,
 ) -> Path:
     """`demand_veh_h` is the mean while trips begin. Returns the configuration.
 
     Without a `rerouting_period_s`, each vehicle keeps the route that it chose as it departed.
     """
+    peak = peak.held_for(peak_duration) if peak_duration else peak
     knots = np.cumsum([0, peak.rise_s, peak.hold_s, peak.fall_s])
     count = round(demand_veh_h * knots[-1] / 3600) if demand_veh_h else peak.trips
     if count > _MOST_TRIPS:

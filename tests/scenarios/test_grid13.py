@@ -32,6 +32,13 @@ def test_the_trips_are_the_papers(tmp_path):
     }
 
 
+def test_a_shorter_peak_keeps_the_highest_rate(tmp_path):
+    made = drawn(tmp_path, seed=1, peak_duration=600)
+    departs = [float(trip["depart"]) for trip in made]
+    assert 10_000 < departs[-1] <= 10_200
+    assert 6 * sum(4800 <= depart < 5400 for depart in departs) == pytest.approx(42_400, rel=0.03)
+
+
 def test_a_seed_decides_the_trips(tmp_path):
     first, again, other = (drawn(tmp_path, seed=s, demand_veh_h=50) for s in (1, 1, 2))
     assert first == again != other
