@@ -7,9 +7,9 @@ import stress_networks
 from common import LIKE_FOR_LIKE, RESCO, RESCO_TIMING, resco, run_missing
 
 from mpcontrol.cli.display import print_table
-from mpcontrol.experiments.compare import slug
 from mpcontrol.experiments.pool import Task
 from mpcontrol.experiments.statistics import estimate
+from mpcontrol.files import slug
 from mpcontrol.runs.result import load
 from mpcontrol.runs.scenario import find_scenario
 from mpcontrol.settings import Settings

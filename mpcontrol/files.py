@@ -3,6 +3,7 @@
 import itertools
 import math
 import os
+import re
 import shutil
 import xml.etree.ElementTree as ET
 from collections.abc import Iterable, Iterator
@@ -140,6 +141,11 @@ def replace_text(path: Path, text: str) -> None:
         draft.replace(path)
     finally:
         draft.unlink(missing_ok=True)
+
+
+def slug(text: str) -> str:
+    """Text as a folder name."""
+    return re.sub(r"[^\w.=-]+", "_", text)[-60:].strip("._-")
 
 
 def claim_folder(path: Path) -> Path:

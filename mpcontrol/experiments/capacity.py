@@ -7,11 +7,11 @@ from pathlib import Path
 from mpcontrol.aim.junctions import choose
 from mpcontrol.control.presets import PRESETS, find_preset, with_defaults
 from mpcontrol.demand.read import Demand, Drive, Stream
-from mpcontrol.experiments.compare import slug
 from mpcontrol.experiments.due import DuePeriod, due_period
 from mpcontrol.experiments.pool import Attempt, Task, Watcher, run_all
 from mpcontrol.experiments.stability import Bracket, Trial, backlog, bisect, judge
 from mpcontrol.experiments.stable_region import Region, stable_region
+from mpcontrol.files import slug
 from mpcontrol.runs.scenario import DEFAULT_SEED, Scenario
 from mpcontrol.runs.setup import opened
 from mpcontrol.settings import Settings
@@ -52,7 +52,6 @@ class Search:
     seed_count: int = 2
     jobs: int | None = None
     watcher: Watcher | None = None
-    label: str = ""
 
     @cached_property
     def due(self) -> DuePeriod | None:
@@ -72,13 +71,11 @@ class Search:
             update["end"] = QUEUE_HORIZON_S
         tasks = []
         for seed in range(first, first + self.seed_count):
-            name = f"{self.label or slug(settings.controller)}-{demand_veh_h:.0f}-seed{seed}"
+            name = f"{slug(settings.controller)}-{demand_veh_h:.0f}-seed{seed}"
             own = settings.model_copy(update=update | {"seed": seed})
             tasks.append(Task(name, self.scenario, own, self.folder / name))
         self.attempts += run_all(tasks, self.jobs, self.watcher)
-        bottleneck = (
-            self.region.limits[0].critical_flow_veh_h * demand_veh_h / self.region.demand_veh_h
-        )
+        bottleneck = self.region.critical_flow_at(demand_veh_h)
         from_s = self.due.begin_s if self.due else 0.0
         return judge(demand_veh_h, [backlog(task.folder, from_s) for task in tasks], bottleneck)
 

@@ -1,7 +1,6 @@
 """Running controllers on the same seeds. A comparison that was interrupted carries on."""
 
 import json
-import re
 import shlex
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, nullcontext
@@ -16,7 +15,7 @@ from mpcontrol.experiments.entrants import Entrant
 from mpcontrol.experiments.pool import Task, Watcher, run_tasks
 from mpcontrol.experiments.results import write_results
 from mpcontrol.experiments.resuming import Fingerprints, finished, locked, set_aside
-from mpcontrol.files import output_folder, replace_text
+from mpcontrol.files import output_folder, replace_text, slug
 from mpcontrol.opener import read_json
 from mpcontrol.runs.scenario import DEFAULT_SEED, Scenario
 from mpcontrol.runs.setup import check
@@ -27,11 +26,6 @@ MANIFEST = "comparison.json"
 MANIFEST_VERSION = 1
 _LOCK = ".comparing"
 _FOUND_PLAN = Path("retimed-plan", "plan.add.xml")
-
-
-def slug(text: str) -> str:
-    """Text as a folder name."""
-    return re.sub(r"[^\w.=-]+", "_", text)[-60:].strip("._-")
 
 
 def compare(

@@ -5,13 +5,14 @@ import hashlib
 import itertools
 import json
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager, nullcontext, suppress
 from functools import cache
 from pathlib import Path
 
 from mpcontrol.control.user import controller_file
 from mpcontrol.errors import InputError, require_file
 from mpcontrol.experiments.pool import Attempt, Task
+from mpcontrol.files import output_folder, slug
 from mpcontrol.runs.result import load
 from mpcontrol.runs.scenario import Scenario
 from mpcontrol.settings import Settings
@@ -34,6 +35,10 @@ class Fingerprints:
         key = [scenario.name, settings.controller, settings.given("turn_ratios", "plan"), digests]
         return hashlib.sha256(json.dumps(key, sort_keys=True).encode()).hexdigest()[:10]
 
+    def run_name(self, scenario: Scenario, settings: Settings) -> str:
+        """The name of the run's folder."""
+        return f"{slug(settings.controller)}-seed{settings.seed}-{self.of(scenario, settings)}"
+
 
 @contextmanager
 def locked(marker: Path, experiment: str) -> Iterator[None]:
@@ -44,6 +49,14 @@ def locked(marker: Path, experiment: str) -> Iterator[None]:
         except BlockingIOError:
             raise InputError(f"Another {experiment} is running in '{marker.parent}'.") from None
         yield
+
+
+@contextmanager
+def resumable_folder(path: Path, marker: str, experiment: str) -> Iterator[Path]:
+    """Claim an output folder, or go back into one that holds this experiment's marker file."""
+    claim = nullcontext(path.resolve()) if (path / marker).exists() else output_folder(path)
+    with claim as folder, locked(folder / marker, experiment):
+        yield folder
 
 
 def finished(task: Task) -> Attempt | None:

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 import numpy as np
@@ -78,18 +78,46 @@ class Bracket:
         return self.stable_veh_h
 
 
+@dataclass
+class Bisection:
+    """Narrows the limit to `precision` times its upper bound. The result never exceeds that."""
+
+    bound_veh_h: float
+    precision: float
+    trials: list[Trial] = field(default_factory=list)
+    """The caller adds the trial of each demand that `next_veh_h` names."""
+
+    @property
+    def floor_veh_h(self) -> float:
+        """The largest demand, up to the bound, that was stable."""
+        stable = (t.demand_veh_h for t in self.trials if t.stable)
+        return max((demand for demand in stable if demand <= self.bound_veh_h), default=0)
+
+    @property
+    def ceiling_veh_h(self) -> float:
+        """The least demand that was unstable, or else the bound."""
+        unstable = (t.demand_veh_h for t in self.trials if not t.stable)
+        return min([math.floor(self.bound_veh_h), *unstable])
+
+    def next_veh_h(self) -> float | None:
+        """The demand to try next; None once the search is over."""
+        low, high = self.floor_veh_h, self.ceiling_veh_h
+        if high - low > max(self.precision * self.bound_veh_h, 1):
+            return round((low + high) / 2)
+        if not all(trial.stable for trial in self.trials):
+            return None
+        tried = [trial.demand_veh_h for trial in self.trials]
+        checks = (high, math.ceil(_OVERLOAD * self.bound_veh_h))
+        return next((demand for demand in checks if demand not in tried), None)
+
+    def bracket(self) -> Bracket:
+        unstable = (trial.demand_veh_h for trial in self.trials if not trial.stable)
+        return Bracket(self.floor_veh_h, min(unstable, default=None), self.trials)
+
+
 def bisect(trial: Callable[[float], Trial], bound_veh_h: float, precision: float) -> Bracket:
-    """Narrow the limit to `precision` times its upper bound. The result never exceeds that."""
-    low, high, trials = 0, math.floor(bound_veh_h), []
-
-    def is_stable(demand_veh_h: int) -> bool:
-        trials.append(trial(demand_veh_h))
-        return trials[-1].stable
-
-    while high - low > max(precision * bound_veh_h, 1):
-        middle = round((low + high) / 2)
-        low, high = (middle, high) if is_stable(middle) else (low, middle)
-    if not all(tried.stable for tried in trials) or not is_stable(high):
-        return Bracket(low, high, trials)
-    overload = math.ceil(_OVERLOAD * bound_veh_h)
-    return Bracket(high, None if is_stable(overload) else overload, trials)
+    """Carry a `Bisection` through, one trial after another."""
+    search = Bisection(bound_veh_h, precision)
+    while (demand_veh_h := search.next_veh_h()) is not None:
+        search.trials.append(trial(demand_veh_h))
+    return search.bracket()

@@ -46,6 +46,10 @@ class Region:
     def capacity_veh_h(self) -> float:
         return self.limits[0].multiple * self.demand_veh_h
 
+    def critical_flow_at(self, demand_veh_h: float) -> float:
+        """The veh/h on the tightest signal's critical movements, with the demand scaled to this."""
+        return self.limits[0].critical_flow_veh_h * demand_veh_h / self.demand_veh_h
+
 
 class _Share(NamedTuple):
     """The share of time that goes to one phase with one set of walks."""

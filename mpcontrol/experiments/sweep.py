@@ -11,7 +11,6 @@ from pydantic import Field
 
 from mpcontrol.control.presets import find_preset
 from mpcontrol.errors import InputError
-from mpcontrol.experiments.compare import slug
 from mpcontrol.experiments.pool import Attempt, Task, Watcher, run_tasks
 from mpcontrol.experiments.results import write_results
 from mpcontrol.experiments.resuming import Fingerprints, finished, locked, set_aside
@@ -66,8 +65,7 @@ def plan_sweep(path: Path, folder: Path) -> dict[str, tuple[Task, dict[str, Any]
                     scenario, None, checked_table(table | {"seed": seed}, path)
                 )
                 find_preset(settings.controller)
-                code = fingerprints.of(scenario, settings)
-                run = f"{slug(settings.controller)}-seed{seed}-{code}"
+                run = fingerprints.run_name(scenario, settings)
                 varied = {".".join(keys): value for keys, value in point.items()}
                 runs[run] = (Task(run, scenario, settings, folder / run), varied)
     return runs

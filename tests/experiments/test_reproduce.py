@@ -1,97 +1,141 @@
+"""Each paper's experiment, on a net so small that it takes seconds."""
+
 import re
 from pathlib import Path
 
 import pytest
 
+from mpcontrol.experiments import pool
 from mpcontrol.experiments.papers import aim_ped, cyclic_mp, mp_tsp, n_mp, ped_mp
+from mpcontrol.experiments.papers.claims import Verdict
+from mpcontrol.experiments.papers.samples import Sample
 from mpcontrol.runs import scenario
 from mpcontrol.runs.scenario import find_scenario
 from mpcontrol.tables import read_table
 from tests.control.test_perimeter import MIDDLE
 
+pytestmark = pytest.mark.usefixtures("in_process")
+
 
 def verdicts(done):
-    """Whether each claim was reproduced. The screen and claims.md must agree on it."""
+    """The verdict on each claim. The screen and claims.md must agree on it."""
     assert done.code == 0, done.err
-    printed = re.findall(r"^(.*?) (NOT )?REPRODUCED$", done.out, flags=re.MULTILINE)
-    page = Path("o/claims.md").read_text()
-    written = re.findall(r"^\*\*(.*)\*\* (Reproduced|Not reproduced)\.$", page, flags=re.MULTILINE)
-    found = {claim: not denied for claim, denied in printed}
-    assert found == {claim: verdict == "Reproduced" for claim, verdict in written}
-    return found
+    assert "nan" not in done.out
+    assert Path("o/figure.png").read_bytes().startswith(b"\x89PNG")
+    written = re.findall(r"^\*\*(.*)\*\* (.*)\.$", page(), flags=re.MULTILINE)
+    for claim, verdict in written:
+        assert f"\n{claim} {verdict.upper()}\n" in done.out
+    return {claim: Verdict(verdict.lower()) for claim, verdict in written}
+
+
+def page():
+    return Path("o/claims.md").read_text()
+
+
+def results():
+    return read_table(Path("o/results.csv"))
+
+
+@pytest.fixture
+def small_aim(monkeypatch, zoo):
+    monkeypatch.setattr(aim_ped, "QUICK", aim_ped.Size(130, (2, 18), (1, 10)))
+    monkeypatch.setattr(aim_ped, "_GRID", find_scenario(zoo("crosswalks")))
+    monkeypatch.setattr(scenario, "_OPTIONS", ())  # This net has no pairs.
+
+
+@pytest.fixture
+def small_cyclic(monkeypatch, zoo):
+    monkeypatch.setattr(cyclic_mp, "QUICK", cyclic_mp.Size(hours=0.5, precision=0.26))
+    monkeypatch.setattr(cyclic_mp, "austin", lambda: find_scenario(zoo("protected-lefts")))
 
 
 @pytest.mark.long
-def test_the_ped_mp_claims_come_from_its_runs(cli, in_process, monkeypatch, zoo):
-    monkeypatch.setitem(ped_mp.SIZES, False, (0.25, 1, 1.0))
+def test_the_ped_mp_claims_come_from_its_runs(cli, monkeypatch, zoo):
+    monkeypatch.setattr(ped_mp, "QUICK", ped_mp.Size(hours=0.25, precision=0.51))
     monkeypatch.setattr(ped_mp, "_SIOUX_FALLS", find_scenario(zoo("crosswalks")))
     found = verdicts(cli("reproduce", "ped-mp", "--out", "o"))
     assert len(found) == 5
-    assert found["Pedestrian delay rises with the tolerance."]
-    assert found["Pedestrians wait longest under textbook max pressure."]
-    # One junction cannot carry what Sioux Falls does.
-    assert not found["At 5,000 veh/h, fixed-time is unstable and Ped-MP with 120 s is stable."]
-    runs = read_table(Path("o/results.csv")).set_index("run")
-    waits = [runs.ped_wait_s[f"{tolerance}_s_3000-seed1"] for tolerance in (30, 60, 90, 120)]
-    assert " | ".join(f"{wait:.1f}" for wait in waits) in Path("o/claims.md").read_text()
+    assert found["Pedestrians wait longer still under textbook max pressure."] == Verdict.REPRODUCED
+    runs = results().query("demand == 3000 and controller == 'ped-mp'")
+    waits = [Sample.of(own.ped_wait_s).show(1) for _, own in runs.groupby("ped_tolerance")]
+    assert len(waits) == 4
+    assert " | ".join(waits) in page()
 
 
 def test_an_unknown_paper_gets_the_nearest_match(cli):
     assert "Did you mean 'ped-mp'?" in cli("reproduce", "pedmp").err
 
 
-def on_one_junction(monkeypatch, zoo, module, size):
-    """Have a paper on Austin use the small net with buses."""
-    monkeypatch.setitem(module.SIZES, False, size)
-    monkeypatch.setattr(module, "austin", lambda: find_scenario(zoo("buses")))
-    monkeypatch.setattr(scenario, "_OPTIONS", ())  # This net has no headway to set.
+@pytest.mark.usefixtures("small_cyclic")
+def test_the_cyclic_paper_is_run_at_shares_of_the_measured_stable_demand(cli):
+    found = verdicts(cli("reproduce", "cyclic-mp", "--seeds", "1", "--out", "o"))
+    assert list(found.values()) == [Verdict.NONE] * 6
+    stable = float(re.search(r"Ours is ([\d,]+) veh/h", page())[1].replace(",", ""))
+    runs = results()
+    demands = sorted(runs[runs.controller == "proportional-mp"].demand)
+    assert demands == pytest.approx([stable * paper / 26 for paper in (10, 18, 26)], abs=1)
+    assert set(runs[runs.phases == "generated"].controller) == {"max-pressure"}
 
 
-def test_one_junction_is_not_stable_at_the_demand_of_austin(cli, in_process, monkeypatch, zoo):
-    on_one_junction(monkeypatch, zoo, cyclic_mp, (0.06, 1))
-    done = cli("reproduce", "cyclic-mp", "--out", "o")
-    found = verdicts(done)
-    assert len(found) == 5
-    assert not found["All are stable at 18,000 veh/h."]
-    assert "nan" not in done.out
+@pytest.mark.usefixtures("small_cyclic")
+def test_an_interrupted_reproduction_goes_on_where_it_stopped(cli, monkeypatch):
+    command, made, run_task = ("reproduce", "cyclic-mp", "--seeds", "1"), [], pool.run_task
+
+    def interrupting(task, *arguments):
+        if len(made) == 5 and not Path("stopped").exists():
+            Path("stopped").touch()
+            task.folder.mkdir()
+            raise KeyboardInterrupt
+        made.append(task.name)
+        return run_task(task, *arguments)
+
+    monkeypatch.setattr(pool, "run_task", interrupting)
+    stopped = cli(*command, "--out", "o")
+    assert (stopped.code, "repeat the command with --out o" in stopped.err) == (130, True)
+    before = len(made)
+    assert f"Kept from before: {before} runs." in cli(*command, "--out", "o").out
+    assert sorted(made) == sorted(results().run)
+    assert len(list(Path("o/incomplete").iterdir())) == 1
+    other = cli("reproduce", "ped-mp", "--out", "o")
+    assert (other.code, "'o' is in use" in other.err) == (2, True)
 
 
-def test_priority_helps_the_buses_of_the_transit_paper(cli, in_process, monkeypatch, zoo):
-    on_one_junction(monkeypatch, zoo, mp_tsp, (0.25, 1, (600,), (300,)))
-    done = cli("reproduce", "mp-tsp", "--out", "o")
-    found = verdicts(done)
-    assert len(found) == 6
-    assert found["Priority cuts the rapid buses' travel time under max pressure by 21% or more."]
-    assert found["Priority costs the cars something."]
-    assert "nan" not in done.out
+@pytest.mark.parametrize("paper", ["mp-tsp", "n-mp", "aim-ped"])
+def test_a_paper_that_needs_sumo_refuses_the_queue_engine_and_leaves_no_folder(cli, paper):
+    done = cli("reproduce", paper, "--engine", "queue", "--out", "o")
+    assert (done.code, "needs --engine sumo" in done.err, Path("o").exists()) == (2, True, False)
 
 
 @pytest.mark.long
-def test_the_n_mp_claims_come_from_its_runs(cli, in_process, monkeypatch, zoo):
-    region = {"region": MIDDLE, "critical_density": 3}
-    monkeypatch.setitem(n_mp.SIZES, False, (str(zoo("grid")), 1, region | {"end": 90}))
+def test_priority_helps_the_buses_of_the_transit_paper(cli, monkeypatch, zoo):
+    monkeypatch.setattr(mp_tsp, "QUICK", mp_tsp.Size(900, 600, 0.51, (9000,), headway_s=300))
+    monkeypatch.setattr(mp_tsp, "austin", lambda: find_scenario(zoo("buses")))
+    monkeypatch.setattr(scenario, "_OPTIONS", ())  # This net has no headway to set.
+    found = verdicts(cli("reproduce", "mp-tsp", "--out", "o"))
+    assert len(found) == 7
+    gain = "Priority shortens the rapid buses' travel time under max pressure."
+    assert found[gain] == Verdict.REPRODUCED
+
+
+@pytest.mark.long
+def test_the_gates_are_tuned_on_a_seed_of_their_own(cli, monkeypatch, zoo):
+    flood = {"region": MIDDLE, "end": 150, "demand": 9000}
+    flood["fundamental_diagram"] = [(1, 40), (60, 5)]
+    small = {"scenario": find_scenario(zoo("grid")), "settings": flood, "densities": (3, 300)}
+    monkeypatch.setattr(n_mp, "LAYOUTS", [n_mp.LAYOUTS[-1]._replace(**small)])
     monkeypatch.setattr(scenario, "_OPTIONS", ())  # This net has one pattern of demand.
-    found = verdicts(cli("reproduce", "n-mp", "--out", "o"))
-    assert len(found) == 4
-    # The runs last 90 s.
-    assert not found["N-MP saves over 11 minutes a trip against delay-based max pressure."]
-    delays = read_table(Path("o/results.csv")).set_index("run").delay_s
-    assert len(delays) == 13
-    assert (
-        f"| {delays['n-mp_0.4-seed1']:.0f} | {delays['n-mp_0.6-seed1']:.0f} |"
-        in Path("o/claims.md").read_text()
-    )
+    assert len(verdicts(cli("reproduce", "n-mp", "--full", "--seeds", "1", "--out", "o"))) == 5
+    tuned, judged = (results().query(f"seed == {seed}") for seed in (101, 1))
+    assert (len(tuned), len(judged)) == (10, 7)
+    for name, keys in (("bang-bang", []), ("clustered-n-mp", ["cluster_order", "gate_gain"])):
+        best = tuned.loc[tuned[tuned.controller == name].delay_s.idxmin()]
+        used = judged[judged.controller == name].iloc[0]
+        assert all(used[key] == best[key] for key in ("critical_density", *keys))
 
 
-def test_the_aim_claims_come_from_its_runs(cli, in_process, monkeypatch, zoo):
-    monkeypatch.setitem(aim_ped.SIZES, False, (180, 1, (2,), (1,)))  # Past ped-mp's tolerance.
-    monkeypatch.setattr(aim_ped, "Scenario", lambda _: find_scenario(zoo("crosswalks")))
-    monkeypatch.setattr(scenario, "_OPTIONS", ())  # This net has no pairs.
-    found = verdicts(cli("reproduce", "aim-ped", "--out", "o"))
-    assert len(found) == 8
-    counts = "With actual counts, vehicles wait longer and pedestrians less."
-    runs = read_table(Path("o/results.csv")).set_index("run")
-    estimated, counted = runs.loc["2_1-seed1"], runs.loc["counted-seed1"]
-    holds = counted.delay_s > estimated.delay_s and counted.ped_wait_s < estimated.ped_wait_s
-    assert found[counts] == holds
-    assert f"| 2 vehicles a pair | {estimated.delay_s:.1f} |" in Path("o/claims.md").read_text()
+@pytest.mark.usefixtures("small_aim")
+def test_the_aim_claims_come_from_its_runs(cli):
+    assert len(verdicts(cli("reproduce", "aim-ped", "--seeds", "1", "--out", "o"))) == 10
+    runs = results().query("pair_demand == 18 and ped_pair_demand == 10")
+    assert list(runs.controller) == ["aim-ped", "aim-ped", "ped-mp"]
+    assert f"| Vehicle delay | {' | '.join(f'{s:.1f}' for s in runs.delay_s)} |" in page()

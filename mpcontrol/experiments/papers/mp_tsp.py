@@ -1,122 +1,200 @@
 """Xu et al. (2022): max pressure with transit priority in Austin, from its tables 2 to 5."""
 
+import math
 from collections.abc import Callable, Mapping, Sequence
+from functools import partial
+from typing import TYPE_CHECKING, NamedTuple
 
 from mpcontrol.errors import InputError
-from mpcontrol.experiments.papers.study import Claim, Study, austin, rising, row
-from mpcontrol.words import counted
+from mpcontrol.experiments.papers.claims import Claim, Table, below, least, rising, row
+from mpcontrol.experiments.papers.findings import Curve, Findings, Note, Panel, published
+from mpcontrol.experiments.papers.loads import Load, loads, scales
+from mpcontrol.experiments.papers.samples import Sample
+from mpcontrol.experiments.papers.study import Runs, Study, Values, austin
 
-SIZES: dict[bool, tuple[float, int, tuple[int, ...], tuple[int, ...]]] = {
-    True: (2, 3, (6000, 9000, 12000), (1200, 600, 300)),
-    False: (0.75, 1, (6000, 9000), (1200, 300)),
-}
-"""Full and quick: the hours of a run, the seeds, the demands and the headways."""
-_WITH = ("mp-tsp", "actuated-tsp", "fixed-time-tsp")
-_ALL = (*_WITH, "max-pressure", "fixed-time")
-_CARS_S = {6000: (360, 389, 479), 9000: (585, 610, 775), 12000: (849, 867, 1071)}
+if TYPE_CHECKING:
+    import pandas as pd
+
+
+class Size(NamedTuple):
+    run_s: int
+    search_s: int
+    """The length of the runs that find the stable demand."""
+    precision: float
+    """Of that search, as a share of the linear program's capacity."""
+    published_veh_h: tuple[int, ...]
+    """The paper's demands that are repeated."""
+    headway_s: int
+
+
+FULL = Size(3600, 3600, precision=0.07, published_veh_h=(6000, 12_000), headway_s=1200)
+QUICK = Size(1200, 1800, precision=0.26, published_veh_h=(9000,), headway_s=300)
+_PUBLISHED_STABLE_VEH_H = 12_000
+_PUBLISHED_BUS_SAVING = 0.21
+"""The least share of their travel time that priority saves the buses, in table 3."""
+_WITH_PRIORITY = ("mp-tsp", "actuated-tsp", "fixed-time-tsp")
+_ALL = (*_WITH_PRIORITY, "max-pressure", "fixed-time")
+# By the paper's demand, with a headway of 20 minutes. Its tables 4 and 5 end at 11,000 veh/h.
+_CARS_S = {6000: (360, 389, 479), 9000: (585, 610, 775), 12_000: (849, 867, 1071)}
 _BUSES_S = {
     6000: (624, 680, 702, 873, 1006),
     9000: (691, 710, 747, 932, 1042),
-    12000: (757, 767, 823, 963, 1157),
+    12_000: (757, 767, 823, 963, 1157),
 }
-_ALONG_S = {1200: (18, 45, 195), 600: (18, 43, 193), 300: (13, 42, 180)}
-_ACROSS_S = {1200: (82, 14, 125), 600: (88, 13, 139), 300: (100, 14, 142)}
-_RAPID = ("801", "803")
+_ALONG_S = {6000: (18, 45, 195), 9000: (40, 69, 276), 11_000: (55, 90, 380)}
+_ACROSS_S = {6000: (82, 14, 125), 9000: (185, 32, 188), 11_000: (267, 42, 226)}
+_RAPID_LINES = "801|803"
+
+Figures = dict[Load, dict[str, Sample]]
+"""For each load, each controller's figure."""
 
 
-def reproduce(study: Study) -> list[Claim]:
-    (hours, seeds, demands, headways), scenario = SIZES[study.full], austin()
+def reproduce(study: Study) -> Findings:
+    size, scenario = FULL if study.full else QUICK, austin()
     if study.engine == "queue":
         raise InputError("The transit paper needs bus lanes, so it needs --engine sumo.")
-    study.size = f"{scenario.name}, sumo engine, {hours:g} h, {counted(seeds, 'seed')}"
-    base = {"end": hours * 3600, "priority_lanes": "bus", "solver": "enumerate"}
-    usual, lightest = headways[0], demands[0]
-    wanted = [(c, d, usual) for c in _ALL for d in demands]
-    wanted += [(c, lightest, h) for c in _WITH for h in headways[1:]]
+    shared: Values = {"priority_lanes": "bus", "headway": size.headway_s}
+    searched = {"mp-tsp": shared | {"controller": "mp-tsp", "end": size.search_s}}
+    limit = study.stable_demands(scenario, searched, size.precision)["mp-tsp"]
+    levels = loads(size.published_veh_h, _PUBLISHED_STABLE_VEH_H, limit)
     cases = {
-        f"{c} {d} {h}": base | {"controller": c, "demand": d, "headway": h} for c, d, h in wanted
+        (name, load): shared | {"controller": name, "demand": load.veh_h, "end": size.run_s}
+        for load in reversed(levels)
+        for name in _ALL
     }
-    means = study.means(scenario, cases, seeds)
+    runs = study.run(scenario, cases)
 
-    def trip_time_s(case: str, *, rapid: bool) -> float:
-        trips = study.pooled(case, "trips")
-        own = (
-            trips.id.astype(str).str.contains("|".join(_RAPID)) & trips.bus if rapid else ~trips.bus
+    def figures(names: Sequence[str], read: Callable[[Runs], Sample]) -> Figures:
+        return {load: {name: read(runs[name, load]) for name in names} for load in levels}
+
+    cars = figures(_ALL, lambda own: own.metric("car_delay_s"))
+    buses = figures(_ALL, lambda own: own.measure("trips", _rapid_bus_time_s))
+    along, across = (
+        figures(_WITH_PRIORITY, partial(Runs.measure, table="movements", read=read))
+        for read in (
+            partial(_corridor_delay_s, along=True),
+            partial(_corridor_delay_s, along=False),
         )
-        return float(trips[own & trips.arrived].travel_time_s.mean())
+    )
+    parts: list[Claim | Note] = [
+        scales(levels, limit, "MP-TSP"),
+        *_cars(cars),
+        *_buses(buses),
+        *_corridor(along, across),
+    ]
+    words = f"{scenario.name}, sumo engine, {size.run_s:,} s, a headway of {size.headway_s:,} s"
+    return Findings(words, parts, _figure(cars, buses))
 
-    def corridor_s(case: str, *, along: bool) -> float:
-        """The delay per car passing, on roads with a bus lane or those that meet them."""
-        moves = study.pooled(case, "movements")
-        lanes = moves[moves.bus_lane]
-        own = moves[
-            moves.signal.isin(lanes.signal) & (moves.from_edge.isin(lanes.from_edge) == along)
-        ]
-        return float(own.total_delay_s.sum() / own.vehicles.sum())
 
-    def by_demand(names: Sequence[str], read: Callable[[str], float]) -> dict[int, list[float]]:
-        return {d: [read(f"{c} {d} {usual}") for c in names] for d in demands}
+def _rapid_bus_time_s(trips: "pd.DataFrame") -> float:
+    rapid = trips.bus & trips.id.astype(str).str.contains(_RAPID_LINES)
+    return float(trips[rapid & trips.arrived].travel_time_s.mean())
 
-    def by_headway(read: Callable[[str], float]) -> dict[int, list[float]]:
-        return {h: [read(f"{c} {lightest} {h}") for c in _WITH] for h in headways}
 
-    def beside(
-        unit: str,
-        ours: dict[int, list[float]],
-        published: Mapping[int, Sequence[int]],
-        places: int = 0,
-    ) -> list[list[str]]:
-        rows = []
-        for key, values in ours.items():
-            rows += [row(f"{key:,} {unit}, published", published[key])] if key in published else []
-            rows.append(row(f"{key:,} {unit}, ours", values, places))
-        return rows
+def _corridor_delay_s(movements: "pd.DataFrame", *, along: bool) -> float:
+    """The delay per car passing, on roads with a bus lane or on those that meet them."""
+    lanes = movements[movements.bus_lane]
+    is_along = movements.from_edge.isin(lanes.from_edge)
+    own = movements[movements.signal.isin(lanes.signal) & (is_along == along)]
+    vehicles = own.vehicles.sum()
+    return float(own.total_delay_s.sum() / vehicles) if vehicles else math.nan
 
-    cars = by_demand(_WITH, lambda case: trip_time_s(case, rapid=False))
-    buses = by_demand(_ALL, lambda case: trip_time_s(case, rapid=True))
-    cost = by_demand(("max-pressure", "mp-tsp"), lambda case: means[case]["car_delay_s"])
-    along = by_headway(lambda case: corridor_s(case, along=True))
-    across = by_headway(lambda case: corridor_s(case, along=False))
-    frequent = by_headway(lambda case: trip_time_s(case, rapid=True))
-    frequent_cars = by_headway(lambda case: trip_time_s(case, rapid=False))
+
+def _only(figures: Figures, names: Sequence[str]) -> Figures:
+    return {load: {name: own[name] for name in names} for load, own in figures.items()}
+
+
+def _beside(
+    title: str, ours: Figures, theirs: Mapping[int, Sequence[int]], places: int = 0
+) -> Table:
+    """Each of our loads, after the nearest that the paper has."""
+    rows = []
+    for load, own in ours.items():
+        if theirs:
+            nearest = min(theirs, key=lambda demand: abs(demand - load.published_veh_h))
+            rows.append(
+                row(f"Published at {nearest / _PUBLISHED_STABLE_VEH_H:.0%}", theirs[nearest])
+            )
+        rows.append(row(f"Ours at {load.label}", own.values(), places))
+    return Table([title, *next(iter(ours.values()))], rows)
+
+
+def _cars(delays: Figures) -> list[Claim]:
+    """Delay counts the cars that are still in a jam at the end, which travel time would miss."""
+    ranked, cost = _only(delays, _WITH_PRIORITY), _only(delays, ("max-pressure", "mp-tsp"))
     return [
         Claim(
             "Cars are fastest under MP-TSP, then adaptive, then fixed-time control with priority.",
-            all(map(rising, cars.values())),
-            ["Car travel time (s)", *_WITH],
-            beside("veh/h", cars, _CARS_S),
-        ),
-        Claim(
-            "Priority cuts the rapid buses' travel time under max pressure by 21% or more.",
-            all(own[0] <= 0.79 * own[3] for own in buses.values()),
-            ["Bus travel time (s)", *_ALL],
-            beside("veh/h", buses, _BUSES_S),
-        ),
-        Claim(
-            "Among the controllers with priority, buses are fastest under MP-TSP.",
-            all(own[0] == min(own) for own in frequent.values()),
-            [f"Travel time at {lightest:,} veh/h (s)", *_WITH],
-            beside("s headway, buses", frequent, {}) + beside("s headway, cars", frequent_cars, {}),
+            _beside("Cars: published travel time, our delay (s)", ranked, _CARS_S, 1),
+            [found for load, own in ranked.items() for found in rising(own, load.label)],
         ),
         Claim(
             "Priority costs the cars something.",
-            all(map(rising, cost.values())),
-            ["Car delay (s)", "max-pressure", "mp-tsp"],
-            [
-                ["Published stable demand (veh/h)", "12,500", "12,000"],
-                *beside("veh/h", cost, {}, 1),
-            ],
+            _beside("Car delay (s)", cost, {}, 1),
+            [found for load, own in cost.items() for found in rising(own, load.label)],
+        ),
+    ]
+
+
+def _buses(times: Figures) -> list[Claim]:
+    target = f"{1 - _PUBLISHED_BUS_SAVING:.0%} of max-pressure"
+    savings = {
+        load: {"mp-tsp": own["mp-tsp"], target: own["max-pressure"] * (1 - _PUBLISHED_BUS_SAVING)}
+        for load, own in times.items()
+    }
+    title, ranked = "Rapid buses' travel time (s)", _only(times, _WITH_PRIORITY)
+    return [
+        Claim(
+            "Priority shortens the rapid buses' travel time under max pressure.",
+            _beside(title, times, _BUSES_S),
+            [below(own, "mp-tsp", "max-pressure", load.label) for load, own in times.items()],
         ),
         Claim(
-            "Along the corridor, cars queue least under MP-TSP and most under fixed-time.",
-            all(map(rising, along.values())),
-            [f"Queueing at {lightest:,} veh/h (s; ours per signal passed)", *_WITH],
-            beside("s headway", along, _ALONG_S, 1),
+            f"It shortens that time by {_PUBLISHED_BUS_SAVING:.0%} or more.",
+            _beside(title, savings, {}),
+            [found for load, own in savings.items() for found in rising(own, load.label)],
+        ),
+        Claim(
+            "Among the controllers with priority, buses are fastest under MP-TSP.",
+            _beside(title, ranked, {}),
+            [found for load, own in ranked.items() for found in least(own, "mp-tsp", load.label)],
+        ),
+    ]
+
+
+def _corridor(along: Figures, across: Figures) -> list[Claim]:
+    title = "Queueing (s; ours per signal passed)"
+    return [
+        Claim(
+            "Along the bus corridor, cars queue least under MP-TSP and most under fixed-time.",
+            _beside(title, along, _ALONG_S, 1),
+            [found for load, own in along.items() for found in rising(own, load.label)],
         ),
         Claim(
             "Across the corridor, cars queue least under adaptive control.",
-            all(own[1] == min(own) for own in across.values()),
-            [f"Queueing at {lightest:,} veh/h (s; ours per signal passed)", *_WITH],
-            beside("s headway", across, _ACROSS_S, 1),
+            _beside(title, across, _ACROSS_S, 1),
+            [c for load, own in across.items() for c in least(own, "actuated-tsp", load.label)],
         ),
+    ]
+
+
+def _figure(cars: Figures, buses: Figures) -> list[Panel]:
+    axis = "Demand (% of the stable demand)"
+
+    def ours(figures: Figures, names: Sequence[str]) -> list[Curve]:
+        shares = [100 * load.share for load in figures]
+        return [Curve(name, shares, [own[name] for own in figures.values()]) for name in names]
+
+    def theirs(figures: Mapping[int, Sequence[int]], names: Sequence[str]) -> list[Curve]:
+        shares = [100 * demand / _PUBLISHED_STABLE_VEH_H for demand in figures]
+        columns = zip(names, zip(*figures.values(), strict=True), strict=True)
+        return [published(name, shares, column) for name, column in columns]
+
+    return [
+        Panel(
+            "Published car travel time (fig. 12)", axis, "Seconds", theirs(_CARS_S, _WITH_PRIORITY)
+        ),
+        Panel("Our car delay", axis, "Seconds", ours(cars, _WITH_PRIORITY)),
+        Panel("Published bus travel time (fig. 13)", axis, "Seconds", theirs(_BUSES_S, _ALL)),
+        Panel("Our bus travel time", axis, "Seconds", ours(buses, _ALL)),
     ]

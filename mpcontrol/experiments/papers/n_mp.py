@@ -1,81 +1,130 @@
 """Liu and Gayah: perimeter control on the 13x13 grid, from their section 3."""
 
-from typing import Any
+from collections.abc import Sequence
+from typing import NamedTuple
 
 from mpcontrol.errors import InputError
 from mpcontrol.experiments.mfd import fit
-from mpcontrol.experiments.papers.study import Claim, Study, rising, row
+from mpcontrol.experiments.papers.claims import Claim, Table, rising, row
+from mpcontrol.experiments.papers.findings import Curve, Findings, Note, Panel
+from mpcontrol.experiments.papers.n_mp_tuning import tune
+from mpcontrol.experiments.papers.samples import Sample
+from mpcontrol.experiments.papers.study import TUNING_SEED, Runs, Study, Values
 from mpcontrol.runs.scenario import Scenario
-from mpcontrol.words import counted
-
-SIZES: dict[bool, tuple[str, int, dict[str, Any]]] = {
-    True: ("grid13", 5, {}),
-    False: ("grid13-short", 1, {}),
-}
-"""Full and quick: the scenario, the seeds, and further settings."""
-_SAVING_MIN = {"uniform": 12.89, "low-imbalance": 11.32, "high-imbalance": 12.00}
-_ALL = ("delay-mp", "n-mp", "clustered-n-mp", "bang-bang", "feedback-gating")
-_LEFT_OUT_OF_QUICK = {("clustered-n-mp", "uniform")} | {
-    (baseline, pattern) for baseline in _ALL[3:] for pattern in list(_SAVING_MIN)[1:]
-}
-_SHARES = (0.4, 0.6, 0.8)
 
 
-def reproduce(study: Study) -> list[Claim]:
-    name, seeds, base = SIZES[study.full]
+class Layout(NamedTuple):
+    name: str
+    scenario: Scenario
+    settings: Values
+    densities: Sequence[float]
+    """The critical densities to try. They lie where the region's flow is near its highest."""
+    extras: dict[str, Values]
+    """Further cases of the full size. Each changes the tuned N-MP's settings."""
+
+
+_CONNECTED, _SELF_TUNING = "n-mp, 60% connected", "self-tuning-n-mp"
+LAYOUTS = (
+    Layout(
+        "The paper's layout",
+        Scenario("grid13-paper"),
+        {"delay_measure": "stopped", "guards": False},
+        densities=(15, 20, 25),
+        extras={},
+    ),
+    Layout(
+        "Our variant",
+        Scenario("grid13-short"),
+        {},
+        densities=(8, 10, 14),
+        extras={
+            _CONNECTED: {"sensing": "connected", "penetration": 0.6},
+            _SELF_TUNING: {"controller": _SELF_TUNING, "critical_density": None, "gate_gain": 5},
+        },
+    ),
+)
+_DEMAND: Values = {"pattern": "high-imbalance", "demand": 42_400, "peak_duration": 1080}
+"""The highest rate of the five hours, for 20 minutes with its rise and fall.
+
+The paper makes all of its claims for this pattern, so one set of runs serves them all.
+"""
+_PUBLISHED_SAVING_MIN = 12.0
+_UNGATED = "delay-mp"
+_ROWS_A_POINT = 10
+"""Of `region.csv`, in the figure: 100 s, as in the paper."""
+
+
+def reproduce(study: Study) -> Findings:
+    """The quick size has only N-MP and its baseline, with each scenario's own calibration."""
     if study.engine == "queue":
         raise InputError("Point queues never jam a region, so this paper needs --engine sumo.")
-    study.size = f"{name}, sumo engine, {counted(seeds, 'seed')}"
-    cases = {
-        f"{c} {p}": base | {"controller": c, "pattern": p}
-        for p in _SAVING_MIN
-        for c in _ALL
-        if study.full or (c, p) not in _LEFT_OUT_OF_QUICK
+    parts: list[Claim | Note] = []
+    figure = []
+    for layout in LAYOUTS:
+        shared = _DEMAND | layout.settings
+        controllers: dict[str, Values] = {_UNGATED: {}, "n-mp": {}}
+        if study.full:
+            tuning = tune(study, layout.scenario, shared, layout.densities)
+            parts.append(Note(f"{layout.name}: tuning on seed {TUNING_SEED}.", tuning.trials))
+            controllers |= tuning.best
+        cases = {name: shared | own | {"controller": name} for name, own in controllers.items()}
+        extras = {name: cases["n-mp"] | own for name, own in layout.extras.items() if study.full}
+        runs = study.run(layout.scenario, cases | extras)
+        parts += _claims(layout, {name: own.metric("delay_s") for name, own in runs.items()})
+        parts.append(_region(layout, runs))
+        figure += _panels(layout, {name: runs[name] for name in cases})
+    scenarios = " and ".join(layout.scenario.name for layout in LAYOUTS)
+    return Findings(f"{scenarios}, sumo engine, a peak of 20 minutes", parts, figure)
+
+
+def _claims(layout: Layout, delays: dict[str, Sample]) -> list[Claim]:
+    rankings = {
+        "N-MP saves time against delay-based max pressure.": ("n-mp", _UNGATED),
+        "N-MP does better than bang-bang control.": ("n-mp", "bang-bang"),
+        "Bang-bang control does better than feedback gating.": ("bang-bang", "feedback-gating"),
+        "Clusters help under uneven demand.": ("clustered-n-mp", "n-mp"),
+        "With over 40% of vehicles connected, N-MP still beats delay-mp that sees them all.": (
+            _CONNECTED,
+            _UNGATED,
+        ),
     }
-    means = study.means(Scenario(name), cases, seeds)
-    base = {"fundamental_diagram": fit(study.folders("delay-mp uniform")).speeds} | base
-    cases = {}
-    partial = _ALL[1:4] if study.full else _ALL[1:2]
-    for share in _SHARES:
-        connected = {"sensing": "connected", "penetration": share}
-        cases |= {f"{c} {share}": base | connected | {"controller": c} for c in partial}
-    means |= study.means(Scenario(name), cases, seeds)
-    delay = {case: figures["delay_s"] for case, figures in means.items()}
+    claims = []
+    for text, names in rankings.items():
+        if all(name in delays for name in names):
+            own = {name: delays[name] for name in names}
+            table = Table(["", *own], [row("Our delay (s)", own.values())])
+            claims.append(Claim(f"{layout.name}: {text}", table, rising(own, places=0)))
+    return claims
 
-    def table(names: tuple[str, ...]) -> dict[str, list[float]]:
-        """For each pattern under which all of them ran."""
-        ran = (p for p in _SAVING_MIN if all(f"{c} {p}" in delay for c in names))
-        return {p: [delay[f"{c} {p}"] for c in names] for p in ran}
 
-    savings = [(delay[f"delay-mp {p}"] - delay[f"n-mp {p}"]) / 60 for p in _SAVING_MIN]
-    ranked, clusters = ("n-mp", "bang-bang", "feedback-gating"), _ALL[:3]
-    uneven = list(_SAVING_MIN)[1:]
+def _region(layout: Layout, runs: dict[str, Runs]) -> Note:
+    """A gate can win only what crowding would have cost."""
+    ungated_s, rows = runs[_UNGATED].metric("delay_s"), []
+    for name, own in runs.items():
+        delay_s, densest = own.metric("delay_s"), own.measure("region", lambda t: t.density.max())
+        saved_min = (ungated_s - delay_s) * (1 / 60)
+        rows.append([*row(name, [delay_s]), saved_min.show(1), densest.show(1)])
+    diagrams = [fit([folder]) for folder in runs[_UNGATED].folders]
+    kept = Sample.of(100 * diagram.flow[-1] / max(diagram.flow) for diagram in diagrams)
+    return Note(
+        f"{layout.name}: with no gate, the region at its fullest has {kept.show()}% of its highest "
+        f"flow. The paper's N-MP saves {_PUBLISHED_SAVING_MIN:g} minutes a trip, over 220 minutes "
+        "of demand.",
+        Table(["", "Delay (s)", "Minutes saved a trip", "Highest density (veh/lane-km)"], rows),
+    )
+
+
+def _panels(layout: Layout, runs: dict[str, Runs]) -> list[Panel]:
+    densities, gains = [], []
+    ungated = runs[_UNGATED].series("region", lambda table: table.arrived, _ROWS_A_POINT)
+    for name, own in runs.items():
+        densities.append(Curve(name, *own.series("region", lambda t: t.density, _ROWS_A_POINT)))
+        arrived = own.series("region", lambda table: table.arrived, _ROWS_A_POINT)
+        ahead = [a - b for a, b in zip(arrived.samples, ungated.samples, strict=True)]
+        gains.append(Curve(name, arrived.minutes, ahead))
     return [
-        Claim(
-            "N-MP saves over 11 minutes a trip against delay-based max pressure.",
-            min(savings) > 11,
-            ["Minutes a trip", *_SAVING_MIN],
-            [row("Published", _SAVING_MIN.values(), 1), row("Ours", savings, 1)],
+        Panel(
+            f"{layout.name}: arrivals (fig. 10)", "Minutes", f"More than under {_UNGATED}", gains
         ),
-        Claim(
-            "N-MP does better than bang-bang control, and that better than feedback gating.",
-            all(map(rising, table(ranked).values())),
-            ["Our delay (s)", *ranked, "delay-mp"],
-            [row(*line) for line in table((*ranked, "delay-mp")).items()],
-        ),
-        Claim(
-            "Clusters help under uneven demand.",
-            all(delay[f"clustered-n-mp {p}"] < delay[f"n-mp {p}"] for p in uneven),
-            ["Our delay (s)", *clusters],
-            [row(*line) for line in table(clusters).items()],
-        ),
-        Claim(
-            "With over 40% of vehicles connected, gating beats delay-mp that sees them all.",
-            all(
-                delay[f"{c} {s}"] < delay["delay-mp uniform"] for c in partial for s in _SHARES[1:]
-            ),
-            ["Our delay (s)", *(f"{share:.0%}" for share in _SHARES), "100%"],
-            [row(c, (delay[f"{c} {s}"] for s in (*_SHARES, "uniform"))) for c in partial]
-            + [["delay-mp", *("-" for _ in _SHARES), f"{delay['delay-mp uniform']:,.0f}"]],
-        ),
+        Panel(f"{layout.name}: density (fig. 11)", "Minutes", "Veh/lane-km", densities),
     ]

@@ -1,91 +1,164 @@
-"""What the reproductions share."""
+"""Making the runs of a reproduction, or finding them where an earlier attempt left them."""
 
-from collections.abc import Iterable
+import math
+from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
-from itertools import pairwise
 from pathlib import Path
-from statistics import fmean
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple, SupportsFloat, TypeVar
 
-from mpcontrol.experiments.capacity import Search, solve_region
-from mpcontrol.experiments.compare import slug
+from mpcontrol.experiments.capacity import solve_region
+from mpcontrol.experiments.papers.samples import Sample
 from mpcontrol.experiments.pool import Attempt, Task, Watcher, run_all
-from mpcontrol.experiments.stability import Trial, backlog, judge
+from mpcontrol.experiments.resuming import Fingerprints, finished, set_aside
+from mpcontrol.experiments.stability import Bisection, backlog, judge
 from mpcontrol.runs.metrics import BY_COLUMN
 from mpcontrol.runs.run import resolve_settings
 from mpcontrol.runs.scenario import Scenario
-from mpcontrol.settings import Settings, validate
 from mpcontrol.tables import read_table
 
 if TYPE_CHECKING:
     import pandas as pd
 
+Case = TypeVar("Case", bound=Hashable)
+Values = dict[str, Any]
+"""Settings, by name."""
+TUNING_SEED = 101
+"""Parameters are chosen on this seed, and never judged on it."""
+_FOR_SPEED = {"solver": "enumerate", "emissions": False}
+"""Neither changes a run's signals or trips."""
+_NO_COLUMN = ("seed", "region", "fundamental_diagram")
+"""The seed has its column already, and the others are too long for a cell."""
 
-class Claim(NamedTuple):
-    text: str
-    holds: bool
-    header: list[str]
-    rows: list[list[str]]
+
+class Runs(NamedTuple):
+    """One case, on each seed."""
+
+    attempts: Sequence[Attempt]
+
+    @property
+    def folders(self) -> list[Path]:
+        return [attempt.task.folder for attempt in self.attempts]
+
+    def metric(self, column: str) -> Sample:
+        """A column of `results.csv`."""
+        values = (BY_COLUMN[column].read(attempt.summary) for attempt in self.attempts)
+        return Sample.of(math.nan if value is None else value for value in values)
+
+    def tables(self, name: str) -> list["pd.DataFrame"]:
+        return [read_table(folder / f"{name}.csv") for folder in self.folders]
+
+    def measure(self, table: str, read: Callable[["pd.DataFrame"], SupportsFloat]) -> Sample:
+        """A figure that is worked out from one of each run's tables."""
+        return Sample.of(map(read, self.tables(table)))
+
+    def series(self, table: str, read: Callable[["pd.DataFrame"], Any], step: int) -> "Series":
+        """A column over time, or a sum of columns, at every `step`-th row that all runs have."""
+        tables = [own.iloc[step - 1 :: step] for own in self.tables(table)]
+        samples = [Sample.of(values) for values in zip(*map(read, tables), strict=False)]
+        return Series((tables[0].time_s / 60).tolist()[: len(samples)], samples)
+
+
+class Series(NamedTuple):
+    minutes: list[float]
+    samples: list[Sample]
+
+
+class StableDemand(NamedTuple):
+    veh_h: Sample
+    """On each seed, midway between the largest stable demand and the least unstable one."""
+    capacity_veh_h: float
+    """The linear program's."""
+    bottleneck: str
+    """The signal that sets that capacity."""
 
 
 @dataclass
 class Study:
     folder: Path
     full: bool
+    seed_count: int
     engine: str | None = None
     """None takes the one that is most like the paper's own simulator."""
     jobs: int | None = None
     watcher: Watcher | None = None
-    attempts: list[Attempt] = field(default_factory=list)
-    size: str = ""
-    """What was run, in words. The reproduction fills it in."""
-    _runs: dict[str, list[Task]] = field(default_factory=dict)
+    attempts: dict[str, Attempt] = field(default_factory=dict)
+    """Every run that was used, by name."""
+    reused: int = 0
+    """How many of them an earlier attempt had finished."""
+    _fingerprints: Fingerprints = field(default_factory=Fingerprints)
 
-    def search(self, scenario: Scenario, label: str, seeds: int, **values: Any) -> Search:
-        settings = validate(Settings, values)
-        region = solve_region(scenario, settings)
-        shared = (self.folder, self.attempts, seeds, self.jobs, self.watcher)
-        return Search(scenario, settings, region, *shared, slug(label))
+    @property
+    def seeds(self) -> list[int]:
+        return [s for s in range(1, self.seed_count + 2) if s != TUNING_SEED][: self.seed_count]
 
-    def means(
-        self, scenario: Scenario, cases: dict[str, dict[str, Any]], seeds: int
-    ) -> dict[str, dict[str, float]]:
-        """Each case's metrics, averaged over seeds 1 to `seeds`."""
-        tasks = {}
-        for case, values in cases.items():
-            for seed in range(1, seeds + 1):
-                name = f"{slug(case)}-seed{seed}"
-                settings = resolve_settings(scenario, None, values | {"seed": seed})
-                tasks[case, seed] = Task(name, scenario, settings, self.folder / name)
-                self._runs.setdefault(case, []).append(tasks[case, seed])
-        done = dict(zip(tasks, run_all(list(tasks.values()), self.jobs, self.watcher), strict=True))
-        self.attempts += done.values()
-        figures: dict[str, dict[str, float]] = {case: {} for case in cases}
-        for case in cases:
-            for column, metric in BY_COLUMN.items():
-                read = [metric.read(done[case, seed].summary) for seed in range(1, seeds + 1)]
-                if known := [value for value in read if value is not None]:
-                    figures[case][column] = fmean(known)
-        return figures
+    def run(
+        self, scenario: Scenario, cases: Mapping[Case, Values], seeds: Sequence[int] = ()
+    ) -> dict[Case, Runs]:
+        """Each case on the same seeds, which are the study's unless others are given."""
+        seeds = seeds or self.seeds
+        wanted = {(c, seed): own | {"seed": seed} for c, own in cases.items() for seed in seeds}
+        done = self._attempt(scenario, wanted)
+        return {case: Runs([done[case, seed] for seed in seeds]) for case in cases}
 
-    def pooled(self, case: str, table: str) -> "pd.DataFrame":
-        """One of the run folder's tables, for every seed of a case that `means` has run."""
-        import pandas as pd
+    def stable_demands(
+        self, scenario: Scenario, cases: Mapping[Case, Values], precision: float
+    ) -> dict[Case, StableDemand]:
+        """Each seed is searched by itself, so that the result has an interval."""
+        regions = {
+            case: solve_region(scenario, resolve_settings(scenario, None, values))
+            for case, values in cases.items()
+        }
+        searches = {
+            (case, seed): Bisection(region.capacity_veh_h, precision)
+            for case, region in regions.items()
+            for seed in self.seeds
+        }
+        while demands := {key: d for key, s in searches.items() if (d := s.next_veh_h())}:
+            wanted = {(c, s): cases[c] | {"seed": s, "demand": d} for (c, s), d in demands.items()}
+            for key, attempt in self._attempt(scenario, wanted).items():
+                bottleneck_veh_h = regions[key[0]].critical_flow_at(demands[key])
+                series = [backlog(attempt.task.folder)]
+                searches[key].trials.append(judge(demands[key], series, bottleneck_veh_h))
+        return {
+            case: StableDemand(
+                _midway([searches[case, seed] for seed in self.seeds]),
+                region.capacity_veh_h,
+                region.limits[0].signal,
+            )
+            for case, region in regions.items()
+        }
 
-        return pd.concat(read_table(task.folder / f"{table}.csv") for task in self._runs[case])
+    def varied_settings(self) -> list[Values]:
+        """For each attempt, the settings that tell the study's runs apart."""
+        runs = [a.task.settings.model_dump(mode="json") for a in self.attempts.values()]
+        keys = [key for key in runs[0] if any(run[key] != runs[0][key] for run in runs)]
+        plain = [key for key in keys if key not in _NO_COLUMN]
+        return [{key: run[key] for key in plain} for run in runs]
 
-    def folders(self, case: str) -> list[Path]:
-        return [task.folder for task in self._runs[case]]
+    def _attempt(self, scenario: Scenario, cases: Mapping[Case, Values]) -> dict[Case, Attempt]:
+        """One run for each case. Cases with the same settings share theirs."""
+        tasks = {case: self._task(scenario, values) for case, values in cases.items()}
+        new = {task.name: task for task in tasks.values() if task.name not in self.attempts}
+        kept = {name: attempt for name, task in new.items() if (attempt := finished(task))}
+        todo = [task for name, task in new.items() if name not in kept]
+        for task in todo:
+            set_aside(task.folder)
+        fresh = {a.task.name: a for a in run_all(todo, self.jobs, self.watcher)} if todo else {}
+        self.attempts |= {name: (kept | fresh)[name] for name in new}
+        self.reused += len(kept)
+        return {case: self.attempts[task.name] for case, task in tasks.items()}
 
-    def summaries(self, case: str) -> list[dict[str, Any]]:
-        return [a.summary for a in self.attempts if a.task in self._runs[case]]
+    def _task(self, scenario: Scenario, values: Values) -> Task:
+        settings = resolve_settings(scenario, None, _FOR_SPEED | values)
+        name = self._fingerprints.run_name(scenario, settings)
+        return Task(name, scenario, settings, self.folder / name)
 
-    def judge(self, case: str) -> Trial:
-        """Whether such a case was stable."""
-        tasks = self._runs[case]
-        region = solve_region(tasks[0].scenario, tasks[0].settings)
-        series = [backlog(task.folder) for task in tasks]
-        return judge(region.demand_veh_h, series, region.limits[0].critical_flow_veh_h)
+
+def _midway(searches: Sequence[Bisection]) -> Sample:
+    """A seed that was stable at the linear program's capacity counts as that capacity."""
+    ends = [(search.bracket().result_veh_h(), search.ceiling_veh_h) for search in searches]
+    resolution = max(high - low for low, high in ends) / 2
+    return Sample(tuple((low + high) / 2 for low, high in ends), resolution)
 
 
 def austin() -> Scenario:
@@ -94,20 +167,3 @@ def austin() -> Scenario:
     return (
         calibrated if calibrated.package and calibrated.package.available() else Scenario("austin")
     )
-
-
-def row(label: str, values: Iterable[float], decimals: int = 0) -> list[str]:
-    return [label, *(f"{value:,.{decimals}f}" for value in values)]
-
-
-def rising(values: list[float]) -> bool:
-    return all(a < b for a, b in pairwise(values))
-
-
-def markdown(claims: list[Claim]) -> str:
-    lines = []
-    for claim in claims:
-        lines += [f"**{claim.text}** {'Reproduced.' if claim.holds else 'Not reproduced.'}", ""]
-        table = [claim.header, ["---"] * len(claim.header), *claim.rows]
-        lines += [*(f"| {' | '.join(row)} |" for row in table), ""]
-    return "\n".join(lines)
