@@ -4,8 +4,9 @@ from typing import NamedTuple
 
 from mpcontrol.experiments.papers.claims import Claim, Table, below, falling, rising, row
 from mpcontrol.experiments.papers.findings import Curve, Findings, Note, Panel, published
+from mpcontrol.experiments.papers.loads import Load, loads
 from mpcontrol.experiments.papers.samples import Sample
-from mpcontrol.experiments.papers.study import StableDemand, Study, Values
+from mpcontrol.experiments.papers.study import Runs, StableDemand, Study, Values
 from mpcontrol.runs.scenario import Scenario
 
 
@@ -31,11 +32,15 @@ _PED_MP: dict[str, Values] = {
 _FOR_DELAY = _PED_MP | {
     _TEXTBOOK: {"controller": "max-pressure", "guards": False, "crosswalks": "protected"}
 }
-_LONGEST, _CONCURRENT = "120 s", "120 s, turns yield"
-_FOR_STABILITY = _PED_MP | {
-    "fixed-time": {"controller": "fixed-time"},
-    _CONCURRENT: _PED_MP[_LONGEST] | {"crosswalks": "concurrent"},
+_LONGEST = "120 s"
+_AGAINST_TEXTBOOK = {name: _FOR_DELAY[name] for name in (_LONGEST, _TEXTBOOK)} | {
+    "120 s from a button": _PED_MP[_LONGEST] | {"ped_mode": "button"}
 }
+_MORE_LIKE_FIXED_TIME = {
+    "turns yield": _PED_MP[_LONGEST] | {"crosswalks": "concurrent"},
+    "and no tolerance": {"controller": "max-pressure", "crosswalks": "concurrent"},
+}
+_FOR_STABILITY = _PED_MP | {"fixed-time": {"controller": "fixed-time"}} | _MORE_LIKE_FIXED_TIME
 
 
 def reproduce(study: Study) -> Findings:
@@ -48,6 +53,8 @@ def reproduce(study: Study) -> Findings:
         for name, own in _FOR_DELAY.items()
         for demand in _DEMANDS_VEH_H
     }
+    (load,) = loads([_PED_DELAY_AT_VEH_H], _PUBLISHED_STABLE_VEH_H[-1], limits[_LONGEST])
+    loaded = {n: shared | own | {"demand": load.veh_h} for n, own in _AGAINST_TEXTBOOK.items()}
     runs = study.run(_SIOUX_FALLS, cases)
     waits = {name: runs[name, _PED_DELAY_AT_VEH_H].metric("ped_wait_s") for name in _FOR_DELAY}
     delays = {
@@ -56,7 +63,8 @@ def reproduce(study: Study) -> Findings:
     }
     parts = [
         _stable_demand(limits),
-        *_pedestrian_delay(waits),
+        _pedestrian_delay(waits),
+        _against_textbook(study.run(_SIOUX_FALLS, loaded), load),
         _vehicle_delay(delays),
         *_fixed_time(limits),
     ]
@@ -75,26 +83,29 @@ def _stable_demand(limits: dict[str, StableDemand]) -> Claim:
     return Claim("Stable demand rises with the tolerance.", table, rising(stable, places=0))
 
 
-def _pedestrian_delay(waits: dict[str, Sample]) -> list[Claim]:
-    bounded, title = {name: waits[name] for name in _PED_MP}, "Pedestrian delay (s)"
-    ours = f"Ours per crossing, at {_PED_DELAY_AT_VEH_H:,} veh/h"
-    by_tolerance = [row("Published", _PUBLISHED_PED_DELAY_S), row(ours, bounded.values(), 1)]
-    against_textbook = [
-        [*row("Published", _PUBLISHED_PED_DELAY_S[-1:]), "far higher"],
-        row(ours, (waits[_LONGEST], waits[_TEXTBOOK]), 1),
+def _pedestrian_delay(waits: dict[str, Sample]) -> Claim:
+    bounded = {name: waits[name] for name in _PED_MP}
+    rows = [
+        row("Published", _PUBLISHED_PED_DELAY_S),
+        row(f"Ours per crossing, at {_PED_DELAY_AT_VEH_H:,} veh/h", bounded.values(), 1),
     ]
-    return [
-        Claim(
-            "Pedestrian delay rises with the tolerance.",
-            Table([title, *_PED_MP], by_tolerance),
-            rising(bounded),
-        ),
-        Claim(
-            "Pedestrians wait longer still under textbook max pressure.",
-            Table([title, _LONGEST, _TEXTBOOK], against_textbook),
-            [below(waits, _LONGEST, _TEXTBOOK)],
-        ),
+    table = Table(["Pedestrian delay (s)", *_PED_MP], rows)
+    return Claim("Pedestrian delay rises with the tolerance.", table, rising(bounded))
+
+
+def _against_textbook(runs: dict[str, Runs], load: Load) -> Claim:
+    """It is judged at the paper's share of the stable demand, since light traffic leaves gaps."""
+    waits = {name: own.metric("ped_wait_s") for name, own in runs.items()}
+    rows = [
+        [f"Published, at {load.published_veh_h:,} veh/h", "55", "far higher", "-"],
+        row(f"Ours per crossing, at {load.veh_h:,} veh/h", waits.values(), 1),
+        row("Our longest wait", (own.metric("ped_max_wait_s") for own in runs.values())),
     ]
+    return Claim(
+        "Pedestrians wait longer still under textbook max pressure.",
+        Table([f"Pedestrian delay at {load.label} of the stable demand (s)", *runs], rows),
+        [below(waits, _LONGEST, _TEXTBOOK)],
+    )
 
 
 def _vehicle_delay(delays: dict[int, dict[str, Sample]]) -> Claim:
@@ -117,7 +128,7 @@ def _fixed_time(limits: dict[str, StableDemand]) -> list[Claim | Note]:
         ["Published", f"under {_FIXED_TIME_FAILS_AT_VEH_H:,}", f"{_FIXED_TIME_FAILS_AT_VEH_H:,}"],
         row("Ours", figures.values()),
     ]
-    alike = ("fixed-time", _CONCURRENT)
+    alike = {name: stable[name] for name in (_LONGEST, *_MORE_LIKE_FIXED_TIME, "fixed-time")}
     return [
         Claim(
             f"Fixed-time control is unstable at {share:.0%} of the demand that Ped-MP carries "
@@ -126,9 +137,9 @@ def _fixed_time(limits: dict[str, StableDemand]) -> list[Claim | Note]:
             rising(figures, places=0),
         ),
         Note(
-            "In the fixed-time plan, turning vehicles keep their green during a walk, where Ped-MP "
-            "stops them. This is Ped-MP with the plan's kind of crosswalk.",
-            Table(["Stable demand (veh/h)", *alike], [row("Ours", (stable[n] for n in alike))]),
+            "The fixed-time plan lets turning vehicles yield during a walk, and never breaks off a "
+            "green for one. Here Ped-MP is made more like it, in two steps.",
+            Table(["Stable demand (veh/h)", *alike], [row("Ours", alike.values())]),
         ),
     ]
 
@@ -144,7 +155,7 @@ def _figure(
         published("Published", _TOLERANCES_S, _PUBLISHED_STABLE_VEH_H),
     ]
     on_foot = [
-        Curve("Ours, per crossing", _TOLERANCES_S, [waits[name] for name in _PED_MP]),
+        Curve("Ours", _TOLERANCES_S, [waits[name] for name in _PED_MP]),
         published("Published", _TOLERANCES_S, _PUBLISHED_PED_DELAY_S),
     ]
     return [
@@ -156,5 +167,7 @@ def _figure(
             by_controller,
             is_logarithmic=True,
         ),
-        Panel("Pedestrian delay (fig. 10)", "Tolerance (s)", "Seconds", on_foot),
+        Panel(
+            "Pedestrian delay (fig. 10)", "Tolerance (s)", "Seconds (ours per crossing)", on_foot
+        ),
     ]
