@@ -8,7 +8,7 @@ from pathlib import Path
 import numpy as np
 
 from mpcontrol.errors import InputError, SimulationError
-from mpcontrol.experiments.trend import LEAST_SAMPLES, Series, common_slope
+from mpcontrol.experiments.trend import LEAST_SAMPLES, Series, Slope, common_slope
 
 _WARM_UP = 1 / 3
 """The share of each run in which the network is taken to be filling."""
@@ -36,8 +36,8 @@ def backlog(folder: Path, from_s: float = -math.inf) -> Series:
     return table["time_s"].tolist(), (table["vehicles"] + table["waiting_to_enter"]).tolist()
 
 
-def judge(demand_veh_h: float, series: Sequence[Series], bottleneck_veh_h: float) -> Trial:
-    """Drop each run's warm-up, and test the slope of the rest. Vehicles must be due throughout."""
+def growth(series: Sequence[Series]) -> Slope:
+    """In veh/h, after each run's warm-up. Vehicles must be due throughout."""
     runs = []
     for times, counts in series:
         first = int(len(times) * _WARM_UP)
@@ -47,14 +47,19 @@ def judge(demand_veh_h: float, series: Sequence[Series], bottleneck_veh_h: float
                 "Raise --end, or give demand that lasts longer."
             )
         runs.append(([time_s / 3600 for time_s in times[first:]], counts[first:]))
-    growth = common_slope(runs)
-    unstable = growth.lower > 0 and growth.value > LEAST_GROWTH * bottleneck_veh_h
+    return common_slope(runs)
+
+
+def judge(demand_veh_h: float, series: Sequence[Series], bottleneck_veh_h: float) -> Trial:
+    """Whether the runs show growth that is both significant and large enough to count."""
+    slope = growth(series)
+    unstable = slope.lower > 0 and slope.value > LEAST_GROWTH * bottleneck_veh_h
     return Trial(
         demand_veh_h=demand_veh_h,
-        growth_veh_h=growth.value,
-        lower_bound_veh_h=growth.lower,
+        growth_veh_h=slope.value,
+        lower_bound_veh_h=slope.lower,
         stable=not unstable,
-        upper_bound_veh_h=growth.upper,
+        upper_bound_veh_h=slope.upper,
     )
 
 

@@ -10,7 +10,7 @@ from mpcontrol.errors import unknown
 from mpcontrol.netfile import NetFile
 from mpcontrol.network.model import Network, Onward, Signal
 from mpcontrol.network.roads import approach_length_m, follow_downstream, follow_upstream
-from mpcontrol.network.signal import read_signal
+from mpcontrol.network.signal import PhaseSource, read_signal
 from mpcontrol.network.turn_ratios import read_turn_ratios
 
 _MAIN_ROAD_SHARE = 0.2
@@ -21,10 +21,17 @@ def read_network(
     source: NetFile,
     *,
     generate_phases: bool = False,
+    keep_plan_phases: bool = False,
     only: Collection[str] = (),
     turn_ratios: Path | None = None,
 ) -> Network:
-    """Read every traffic light. With `only`, the others are left alone."""
+    """Read every traffic light. With `only`, the others are left alone.
+
+    Generated phases take the place of the plan's, unless `keep_plan_phases`.
+    """
+    phases: PhaseSource = "plan"
+    if generate_phases:
+        phases = "both" if keep_plan_phases else "generated"
     net = source.net
     connections = defaultdict(list)
     for edge in net.getEdges():
@@ -47,7 +54,7 @@ def read_network(
         elif name not in source.programs or not source.programs[name].states:
             other_lights[name] = "it is switched off"
         else:
-            signal = read_signal(name, links, source, generate=generate_phases, warnings=warnings)
+            signal = read_signal(name, links, source, phases=phases, warnings=warnings)
             if only and name not in only:
                 signal = replace(signal, left_alone="it is not among --only")
             signals.append(replace(signal, first_movement=movements, first_crosswalk=crosswalks))

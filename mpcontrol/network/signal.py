@@ -1,7 +1,7 @@
 """One signal, from its connections and the programs that it may run."""
 
 from dataclasses import replace
-from typing import Any
+from typing import Any, Literal
 
 from mpcontrol.errors import InputError
 from mpcontrol.netfile import NetFile, Program
@@ -13,10 +13,11 @@ from mpcontrol.network.stages import PlannedPhase
 
 _GENERATED_GREEN_S, _GENERATED_CHANGE_S = 10.0, 5.0
 """Generated phases have no plan. A controller that needs one gives each at least this turn."""
+PhaseSource = Literal["plan", "generated", "both"]
 
 
 def read_signal(
-    name: str, connections: list[Any], source: NetFile, *, generate: bool, warnings: list[str]
+    name: str, connections: list[Any], source: NetFile, *, phases: PhaseSource, warnings: list[str]
 ) -> Signal:
     """The signal under the program that runs first. What is odd goes into `warnings`."""
     first, schedule = source.programs[name], source.schedules.get(name)
@@ -36,8 +37,8 @@ def read_signal(
     versions = {}
     for key, reading in readings.items():
         warnings += [f"At signal '{name}', {note}." for note in reading.timing.notes]
-        if generate and reading.phases:
-            reading = _generated(name, reading, movements, warnings)
+        if phases != "plan" and reading.phases:
+            reading = _generated(name, reading, movements, warnings, keep_own=phases == "both")
         if schedule and not reading.phases:
             reading = _switched_off(reading, _resized(programs[key], size))
         versions[key] = _signal(name, position, movements, reading)
@@ -73,7 +74,12 @@ def _has_choice(signal: Signal) -> bool:
 
 
 def _generated(
-    name: str, reading: Reading, movements: tuple[Movement, ...], warnings: list[str]
+    name: str,
+    reading: Reading,
+    movements: tuple[Movement, ...],
+    warnings: list[str],
+    *,
+    keep_own: bool,
 ) -> Reading:
     states = compatible_states(replace(reading.layout, movements=movements))
     if states is None:
@@ -82,6 +88,8 @@ def _generated(
         )
     if not states:
         return reading
+    if keep_own:
+        states = list(dict.fromkeys([*(phase.state for phase in reading.phases), *states]))
     own_min_greens_s = [
         min([p.min_greens_s[link] for p in reading.phases if p.state[link] in GREEN], default=0.0)
         for link in range(len(states[0]))

@@ -64,7 +64,7 @@ def audit_run(
             timing,
             preempted=preempted.get(signal, ()),
             protected_walks=own.crosswalks == "protected",
-            generated_phases=own.phases == "generated",
+            generated_phases=own.phases != "plan",
             phase_calls=calls.get(signal, []) if has_calls and signal in in_ring_order else None,
         )
 

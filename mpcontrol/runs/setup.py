@@ -88,7 +88,8 @@ def _with_plan(config: SumoConfig, plan: Path, folder: Path) -> SumoConfig:
 def make_network(source: NetFile, settings: Settings, additionals: Sequence[Path]) -> Network:
     network = read_network(
         source,
-        generate_phases=settings.phases == "generated",
+        generate_phases=settings.phases != "plan",
+        keep_plan_phases=settings.phases == "both",
         only=settings.only,
         turn_ratios=settings.turn_ratios,
     )

@@ -238,11 +238,11 @@ class Settings(Strict):
         ),
     ] = ()
     phases: Annotated[
-        Literal["plan", "generated"],
+        Literal["plan", "generated", "both"],
         About(
             Group.NETWORK,
-            "The phases to choose from: those of the signal's own plan, or every maximal set of "
-            "movements that do not conflict (`generated`).",
+            "The phases to choose from: those of the signal's own plan, every maximal set of "
+            "movements that do not conflict (`generated`), or both.",
             flag=True,
         ),
     ] = "plan"

@@ -145,8 +145,9 @@ def test_only_some_signals_and_timing_per_signal(zoo, tmp_path):
 
 
 @pytest.mark.parametrize("kind", ["crosswalks", "joined", "one-phase"])
-def test_generated_phases_run_safely(zoo, tmp_path, kind):
-    summary = mpcontrol.run(zoo(kind), phases="generated", out=tmp_path).summary
+@pytest.mark.parametrize("phases", ["generated", "both"])
+def test_generated_phases_run_safely(zoo, tmp_path, kind, phases):
+    summary = mpcontrol.run(zoo(kind), phases=phases, out=tmp_path).summary
     assert summary["safety"]["violations"] == 0 < summary["safety"]["states_checked"]
     assert summary["vehicles"]["arrived"] > 30
 

@@ -4,10 +4,11 @@ import math
 
 import pytest
 
+from mpcontrol.errors import SimulationError
 from mpcontrol.experiments.papers.claims import Claim, Comparison, Table, Verdict, below, rising
 from mpcontrol.experiments.papers.loads import loads
 from mpcontrol.experiments.papers.samples import Sample
-from mpcontrol.experiments.papers.study import StableDemand
+from mpcontrol.experiments.stability import Bisection, Trial
 
 
 def verdict(lower, higher):
@@ -61,6 +62,13 @@ def test_a_claim_is_as_weak_as_its_weakest_comparison():
 
 
 def test_our_demand_is_the_papers_share_of_our_own_limit():
-    ours = StableDemand(Sample((17_000, 18_000, 19_000)), 30_000, "c")
+    ours = Bisection(
+        30_000, 0.1, [Trial(18_000, 0, 0, stable=True), Trial(21_000, 9, 5, stable=False)]
+    )
     found = loads((6000, 12_000), 12_000, ours)
     assert [(load.label, load.veh_h) for load in found] == [("50%", 9000), ("100%", 18_000)]
+
+
+def test_no_experiment_is_scaled_to_a_stable_demand_of_nothing():
+    with pytest.raises(SimulationError, match="No demand was stable, down to 7,500 veh/h"):
+        loads((6000,), 12_000, Bisection(30_000, 0.26, [Trial(7500, 9, 5, stable=False)]))

@@ -70,11 +70,11 @@ def test_an_unknown_paper_gets_the_nearest_match(cli):
 def test_the_cyclic_paper_is_run_at_shares_of_the_measured_stable_demand(cli):
     found = verdicts(cli("reproduce", "cyclic-mp", "--seeds", "1", "--out", "o"))
     assert list(found.values()) == [Verdict.NONE] * 6
-    stable = float(re.search(r"Ours is ([\d,]+) veh/h", page())[1].replace(",", ""))
+    stable = float(re.search(r"ours lies between ([\d,]+) and", page())[1].replace(",", ""))
     runs = results()
     demands = sorted(runs[runs.controller == "proportional-mp"].demand)
     assert demands == pytest.approx([stable * paper / 26 for paper in (10, 18, 26)], abs=1)
-    assert set(runs[runs.phases == "generated"].controller) == {"max-pressure"}
+    assert set(runs[runs.phases == "both"].controller) == {"max-pressure"}
 
 
 @pytest.mark.usefixtures("small_cyclic")
@@ -127,10 +127,11 @@ def test_the_gates_are_tuned_on_a_seed_of_their_own(cli, monkeypatch, zoo):
     assert len(verdicts(cli("reproduce", "n-mp", "--full", "--seeds", "1", "--out", "o"))) == 5
     tuned, judged = (results().query(f"seed == {seed}") for seed in (101, 1))
     assert (len(tuned), len(judged)) == (10, 7)
-    for name, keys in (("bang-bang", []), ("clustered-n-mp", ["cluster_order", "gate_gain"])):
-        best = tuned.loc[tuned[tuned.controller == name].delay_s.idxmin()]
-        used = judged[judged.controller == name].iloc[0]
-        assert all(used[key] == best[key] for key in ("critical_density", *keys))
+    assert re.search(r"critical_density 300 \| \d+ \| never acted", page())
+    best = tuned.loc[tuned[tuned.controller == "clustered-n-mp"].delay_s.idxmin()]
+    used = judged[judged.controller == "clustered-n-mp"].iloc[0]
+    assert used.critical_density == 3
+    assert (used.cluster_order, used.gate_gain) == (best.cluster_order, best.gate_gain)
 
 
 @pytest.mark.usefixtures("small_aim")

@@ -94,6 +94,15 @@ def test_some_lights_are_left_alone(zoo, kind, light, reason):
     assert reason in network_of(zoo(kind)).left_alone[light]
 
 
+def test_the_plans_phases_can_be_kept_beside_the_generated_ones(zoo):
+    def states(**options):
+        return [phase.state for phase in network_of(zoo("cross"), **options).signals[0].phases]
+
+    own, generated = states(), states(generate_phases=True)
+    assert not set(own) & set(generated)  # The plan's left turns are permissive.
+    assert states(generate_phases=True, keep_plan_phases=True) == own + generated
+
+
 def test_generated_phases_are_exactly_the_maximal_compatible_sets(zoo):
     (signal,) = network_of(zoo("protected-lefts"), generate_phases=True).signals
     moves = signal.movements

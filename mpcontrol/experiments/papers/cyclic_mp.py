@@ -1,12 +1,17 @@
 """Levin, Hu and Odell (2020): cyclic max pressure in Austin, from its section 4."""
 
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from mpcontrol.experiments.papers.claims import Claim, Comparison, Table, below, rising, row
-from mpcontrol.experiments.papers.findings import Curve, Findings, Note, Panel
+from mpcontrol.experiments.papers.findings import Curve, Findings, Panel
 from mpcontrol.experiments.papers.loads import Load, loads, scales
 from mpcontrol.experiments.papers.samples import Sample
-from mpcontrol.experiments.papers.study import Runs, StableDemand, Study, Values, austin
+from mpcontrol.experiments.papers.study import Runs, Study, Values, austin, capacity
+from mpcontrol.experiments.stability import LEAST_GROWTH, growth
+from mpcontrol.experiments.stable_region import Region
+
+if TYPE_CHECKING:
+    import pandas as pd
 
 
 class Size(NamedTuple):
@@ -26,7 +31,7 @@ _FREE, _PLAN = "max pressure", "max pressure on the plan's phases"
 _CYCLIC, _PROPORTIONAL = f"cyclic {_CYCLE_S} s", f"proportional {_CYCLE_S} s"
 _SHORT, _LONG = "cyclic 120 s", "cyclic 450 s"
 _CONTROLLERS: dict[str, Values] = {
-    _FREE: {"controller": "max-pressure", "phases": "generated"},
+    _FREE: {"controller": "max-pressure", "phases": "both"},
     _PLAN: {"controller": "max-pressure"},
     _SHORT: {"controller": "cyclic-mp", "max_cycle": 120},
     _CYCLIC: {"controller": "cyclic-mp", "max_cycle": _CYCLE_S},
@@ -42,56 +47,77 @@ _ROWS_A_POINT = 30
 def reproduce(study: Study) -> Findings:
     size, scenario, engine = FULL if study.full else QUICK, austin(), study.engine or "queue"
     shared = {"engine": engine, "end": size.hours * 3600, "guards": False} | _TIMING
-    searched = {name: shared | _CONTROLLERS[name] for name in _FOR_STABILITY}
-    limits = study.stable_demands(scenario, searched, size.precision)
-    levels = loads(_PUBLISHED_DEMANDS_VEH_H, _PUBLISHED_STABLE_VEH_H, limits[_FREE])
+    controllers = {name: shared | own for name, own in _CONTROLLERS.items()}
+    limit = study.limit(scenario, controllers[_FREE], size.precision)
+    levels = loads(_PUBLISHED_DEMANDS_VEH_H, _PUBLISHED_STABLE_VEH_H, limit)
     _, middle, highest = levels
     wanted = [(name, load) for load in levels for name in _FOR_TIMES]
-    wanted += [(name, highest) for name in (_LONG, _SHORT)]
-    cases = {(n, load): shared | _CONTROLLERS[n] | {"demand": load.veh_h} for n, load in wanted}
-    runs = study.run(scenario, cases)
+    wanted += [(name, highest) for name in _FOR_STABILITY]
+    wanted += [(name, middle) for name in (_LONG, _SHORT)]
+    runs = study.run(scenario, {(n, d): controllers[n] | {"demand": d.veh_h} for n, d in wanted})
+    regions = {name: capacity(scenario, controllers[name]) for name in _FOR_STABILITY}
     by_load = {load: {name: runs[name, load] for name in _FOR_TIMES} for load in levels}
     below_limit = {load: by_load[load] for load in levels[:-1]}
-    parts = [
-        scales(levels, limits[_FREE], "plain max pressure"),
-        *_stability(limits, middle),
+    at_limit = {name: runs[name, highest] for name in _FOR_STABILITY}
+    parts: list[Claim | Note] = [
+        scales(levels, limit, "plain max pressure"),
+        _all_stable({n: runs[n, middle] for n in (_FREE, _LONG, _SHORT)}, middle, regions[_FREE]),
+        *_at_the_limit(at_limit, highest, regions),
         _travel_time(below_limit),
         _longest_red(below_limit),
         _long_waits(below_limit),
     ]
-    at_limit = {name: runs[name, highest] for name in (_FREE, _LONG, _SHORT)}
     words = f"{scenario.name}, {engine} engine, {size.hours:g} h"
     return Findings(words, parts, _figure(at_limit, by_load))
 
 
-def _stability(limits: dict[str, StableDemand], middle: Load) -> list[Claim | Note]:
-    stable = {name: limit.veh_h for name, limit in limits.items()}
-    cyclic, title = (_LONG, _SHORT), "Stable demand (veh/h)"
-    larger = [
-        ["Published", "26,000 or more", "-", *["18,000 to 26,000"] * len(cyclic)],
-        row("Ours", stable.values()),
-        row("Our linear program", (limit.capacity_veh_h for limit in limits.values())),
-        ["Its bottleneck", *(f"signal {limit.bottleneck}" for limit in limits.values())],
+def _queued(timeseries: "pd.DataFrame") -> "pd.Series[int]":
+    """The thousands of vehicles in motion would only add their noise."""
+    return timeseries.halted + timeseries.waiting_to_enter
+
+
+def _growth_veh_h(runs: Runs) -> Sample:
+    return runs.measure(
+        "timeseries", lambda own: growth([(own.time_s.tolist(), _queued(own).tolist())]).value
+    )
+
+
+def _all_stable(runs: dict[str, Runs], load: Load, region: Region) -> Claim:
+    """Growth must be shown to be below the least that the stability test counts."""
+    growths = {name: _growth_veh_h(own) for name, own in runs.items()}
+    slight_veh_h = LEAST_GROWTH * region.critical_flow_at(load.veh_h)
+    rows = [["Published", *["none"] * len(runs)], row("Ours", growths.values())]
+    return Claim(
+        f"All are stable at {load.label} of what max pressure carries.",
+        Table([f"Growth of the queues at {load.label} (veh/h)", *runs], rows),
+        [
+            Comparison(f"{name} < {slight_veh_h:.0f} veh/h", slight_veh_h - own, places=0)
+            for name, own in growths.items()
+        ],
+    )
+
+
+def _at_the_limit(runs: dict[str, Runs], load: Load, regions: dict[str, Region]) -> list[Claim]:
+    growths = {name: _growth_veh_h(own) for name, own in runs.items()}
+    rows = [
+        ["Published", "none", "-", "some", "slightly more"],
+        row("Ours", growths.values()),
+        row("Our linear program's capacity", (own.capacity_veh_h for own in regions.values())),
+        ["Its bottleneck", *(f"signal {own.limits[0].signal}" for own in regions.values())],
     ]
-    carried = {middle.label: stable[_FREE] * middle.share} | {name: stable[name] for name in cyclic}
     costs = {
-        "the cycle": stable[_PLAN] - stable[_SHORT],
-        "the plan's phases": stable[_FREE] - stable[_PLAN],
+        "the cycle": growths[_SHORT] - growths[_PLAN],
+        "the plan's phases": growths[_PLAN] - growths[_FREE],
     }
     return [
         Claim(
-            "Max pressure, free to choose its phases, has the larger stable region.",
-            Table([title, *stable], larger),
-            [below(stable, name, _FREE, places=0) for name in cyclic],
+            "At the most that max pressure carries, queues grow faster under cyclic control.",
+            Table([f"Growth of the queues at {load.label} (veh/h)", *runs], rows),
+            [below(growths, _FREE, name, places=0) for name in (_LONG, _SHORT)],
         ),
         Claim(
-            f"Cyclic control is stable at {middle.label} of what max pressure carries.",
-            Table([title, *carried], [row("Ours", carried.values())]),
-            [below(carried, middle.label, name, places=0) for name in cyclic],
-        ),
-        Claim(
-            "Keeping to the plan's phases costs more stable demand than a cycle of 120 s does.",
-            Table(["Stable demand lost to (veh/h)", *costs], [row("Ours", costs.values())]),
+            "The main reason is that it keeps to the plan's phases, and not that it has a cycle.",
+            Table(["Growth that is due to (veh/h)", *costs], [row("Ours", costs.values())]),
             rising(costs, places=0),
         ),
     ]
@@ -151,7 +177,7 @@ def _long_waits(runs: dict[Load, dict[str, Runs]]) -> Claim:
 
 def _figure(at_limit: dict[str, Runs], by_load: dict[Load, dict[str, Runs]]) -> list[Panel]:
     backlogs = [
-        Curve(name, *own.series("timeseries", lambda table: table.vehicles, _ROWS_A_POINT))
+        Curve(name, *own.series("timeseries", _queued, _ROWS_A_POINT))
         for name, own in at_limit.items()
     ]
     shares = [100 * load.share for load in by_load]
@@ -160,6 +186,6 @@ def _figure(at_limit: dict[str, Runs], by_load: dict[Load, dict[str, Runs]]) -> 
         for name in _FOR_TIMES
     ]
     return [
-        Panel("At the stable demand (the paper's fig. 2)", "Minutes", "Vehicles", backlogs),
+        Panel("At the stable demand (the paper's fig. 2)", "Minutes", "Queued vehicles", backlogs),
         Panel("Travel time (fig. 3)", "Demand (% of the stable demand)", "Seconds", times),
     ]

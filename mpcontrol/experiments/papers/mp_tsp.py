@@ -54,8 +54,8 @@ def reproduce(study: Study) -> Findings:
     if study.engine == "queue":
         raise InputError("The transit paper needs bus lanes, so it needs --engine sumo.")
     shared: Values = {"priority_lanes": "bus", "headway": size.headway_s}
-    searched = {"mp-tsp": shared | {"controller": "mp-tsp", "end": size.search_s}}
-    limit = study.stable_demands(scenario, searched, size.precision)["mp-tsp"]
+    searched = shared | {"controller": "mp-tsp", "end": size.search_s}
+    limit = study.limit(scenario, searched, size.precision)
     levels = loads(size.published_veh_h, _PUBLISHED_STABLE_VEH_H, limit)
     cases = {
         (name, load): shared | {"controller": name, "demand": load.veh_h, "end": size.run_s}

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from mpcontrol.experiments.papers.claims import Table
-from mpcontrol.experiments.papers.study import TUNING_SEED, Study, Values
+from mpcontrol.experiments.papers.study import TUNING_SEED, Runs, Study, Values
 from mpcontrol.runs.scenario import Scenario
 
 _GAINS = (1, 5)
@@ -19,6 +19,12 @@ class Tuning(NamedTuple):
     best: dict[str, Values]
     """For each gated controller, the settings that gave it the least delay."""
     trials: Table
+
+
+class _Trial(NamedTuple):
+    values: Values
+    delay_s: float
+    never_acted: bool
 
 
 def tune(study: Study, scenario: Scenario, shared: Values, densities: Sequence[float]) -> Tuning:
@@ -42,9 +48,17 @@ def _choose(
     runs = study.run(scenario, cases, [TUNING_SEED])
     best, rows = {}, []
     for name, own in candidates.items():
-        delays_s = [runs[name, place].metric("delay_s").mean for place in range(len(own))]
-        best[name] = own[delays_s.index(min(delays_s))]
-        for values, delay_s in zip(own, delays_s, strict=True):
-            words = ", ".join(f"{key} {value:g}" for key, value in values.items())
-            rows.append([name, words, f"{delay_s:,.0f}", "chosen" if values == best[name] else ""])
+        trials = [_trial(values, runs[name, place]) for place, values in enumerate(own)]
+        # A gate that never acts is no gate, and would make every comparison a tie.
+        chosen = min(trials, key=lambda trial: (trial.never_acted, trial.delay_s))
+        best[name] = chosen.values
+        for trial in trials:
+            words = ", ".join(f"{key} {value:g}" for key, value in trial.values.items())
+            remark = "chosen" if trial is chosen else "never acted" if trial.never_acted else ""
+            rows.append([name, words, f"{trial.delay_s:,.0f}", remark])
     return Tuning(best, Table(["Controller", "Settings", "Delay (s)", ""], rows))
+
+
+def _trial(values: Values, runs: Runs) -> _Trial:
+    acted = any(attempt.summary["decisions"]["rules"].get("gate") for attempt in runs.attempts)
+    return _Trial(values, runs.metric("delay_s").mean, never_acted=not acted)

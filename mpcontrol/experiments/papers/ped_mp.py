@@ -53,7 +53,8 @@ def reproduce(study: Study) -> Findings:
         for name, own in _FOR_DELAY.items()
         for demand in _DEMANDS_VEH_H
     }
-    (load,) = loads([_PED_DELAY_AT_VEH_H], _PUBLISHED_STABLE_VEH_H[-1], limits[_LONGEST])
+    limit = study.limit(_SIOUX_FALLS, searched[_LONGEST], size.precision)
+    (load,) = loads([_PED_DELAY_AT_VEH_H], _PUBLISHED_STABLE_VEH_H[-1], limit)
     loaded = {n: shared | own | {"demand": load.veh_h} for n, own in _AGAINST_TEXTBOOK.items()}
     runs = study.run(_SIOUX_FALLS, cases)
     waits = {name: runs[name, _PED_DELAY_AT_VEH_H].metric("ped_wait_s") for name in _FOR_DELAY}

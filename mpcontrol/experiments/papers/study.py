@@ -11,6 +11,7 @@ from mpcontrol.experiments.papers.samples import Sample
 from mpcontrol.experiments.pool import Attempt, Task, Watcher, run_all
 from mpcontrol.experiments.resuming import Fingerprints, finished, set_aside
 from mpcontrol.experiments.stability import Bisection, backlog, judge
+from mpcontrol.experiments.stable_region import Region
 from mpcontrol.runs.metrics import BY_COLUMN
 from mpcontrol.runs.run import resolve_settings
 from mpcontrol.runs.scenario import Scenario
@@ -68,8 +69,13 @@ class StableDemand(NamedTuple):
     """On each seed, midway between the largest stable demand and the least unstable one."""
     capacity_veh_h: float
     """The linear program's."""
-    bottleneck: str
-    """The signal that sets that capacity."""
+
+
+class _Search(NamedTuple):
+    values: Values
+    seeds: Sequence[int]
+    region: Region
+    bisection: Bisection
 
 
 @dataclass
@@ -103,30 +109,45 @@ class Study:
     def stable_demands(
         self, scenario: Scenario, cases: Mapping[Case, Values], precision: float
     ) -> dict[Case, StableDemand]:
-        """Each seed is searched by itself, so that the result has an interval."""
-        regions = {
-            case: solve_region(scenario, resolve_settings(scenario, None, values))
-            for case, values in cases.items()
-        }
+        """For comparing controllers. Each seed is searched by itself, which gives an interval."""
+        regions = {case: capacity(scenario, values) for case, values in cases.items()}
         searches = {
-            (case, seed): Bisection(region.capacity_veh_h, precision)
+            (case, seed): _Search(
+                cases[case], [seed], region, Bisection(region.capacity_veh_h, precision)
+            )
             for case, region in regions.items()
             for seed in self.seeds
         }
-        while demands := {key: d for key, s in searches.items() if (d := s.next_veh_h())}:
-            wanted = {(c, s): cases[c] | {"seed": s, "demand": d} for (c, s), d in demands.items()}
-            for key, attempt in self._attempt(scenario, wanted).items():
-                bottleneck_veh_h = regions[key[0]].critical_flow_at(demands[key])
-                series = [backlog(attempt.task.folder)]
-                searches[key].trials.append(judge(demands[key], series, bottleneck_veh_h))
+        self._bisect(scenario, list(searches.values()))
         return {
             case: StableDemand(
-                _midway([searches[case, seed] for seed in self.seeds]),
+                _midway([searches[case, seed].bisection for seed in self.seeds]),
                 region.capacity_veh_h,
-                region.limits[0].signal,
             )
             for case, region in regions.items()
         }
+
+    def limit(self, scenario: Scenario, values: Values, precision: float) -> Bisection:
+        """For loading the network. The seeds are judged together, which shows slower growth."""
+        region = capacity(scenario, values)
+        search = _Search(values, self.seeds, region, Bisection(region.capacity_veh_h, precision))
+        self._bisect(scenario, [search])
+        return search.bisection
+
+    def _bisect(self, scenario: Scenario, searches: Sequence[_Search]) -> None:
+        """The searches go in step, so that their runs can share the cores."""
+        while demands := {n: d for n, s in enumerate(searches) if (d := s.bisection.next_veh_h())}:
+            wanted = {
+                (place, seed): searches[place].values | {"seed": seed, "demand": demand}
+                for place, demand in demands.items()
+                for seed in searches[place].seeds
+            }
+            done = self._attempt(scenario, wanted)
+            for place, demand in demands.items():
+                search = searches[place]
+                series = [backlog(done[place, seed].task.folder) for seed in search.seeds]
+                trial = judge(demand, series, search.region.critical_flow_at(demand))
+                search.bisection.trials.append(trial)
 
     def varied_settings(self) -> list[Values]:
         """For each attempt, the settings that tell the study's runs apart."""
@@ -152,6 +173,11 @@ class Study:
         settings = resolve_settings(scenario, None, _FOR_SPEED | values)
         name = self._fingerprints.run_name(scenario, settings)
         return Task(name, scenario, settings, self.folder / name)
+
+
+def capacity(scenario: Scenario, values: Values) -> Region:
+    """The linear program, under these settings."""
+    return solve_region(scenario, resolve_settings(scenario, None, values))
 
 
 def _midway(searches: Sequence[Bisection]) -> Sample:
