@@ -66,6 +66,11 @@ nav:
       - The 7x7 grid: grid7.md
       - Benchmarks: benchmarks.md
       - Reproducing the papers: reproduce.md
+      - Ped-MP, reproduced: papers/ped-mp.md
+      - Cyclic max pressure, reproduced: papers/cyclic-mp.md
+      - Transit priority, reproduced: papers/mp-tsp.md
+      - N-MP, reproduced: papers/n-mp.md
+      - AIM-ped, reproduced: papers/aim-ped.md
       - Bibliography: bibliography.md
   - How it works:
       - Overview: how-it-works.md

@@ -70,8 +70,9 @@ def test_an_unknown_paper_gets_the_nearest_match(cli):
 def test_the_cyclic_paper_is_run_at_shares_of_the_measured_stable_demand(cli):
     found = verdicts(cli("reproduce", "cyclic-mp", "--seeds", "1", "--out", "o"))
     assert list(found.values()) == [Verdict.NONE] * 6
-    stable = float(re.search(r"ours lies between ([\d,]+) and", page())[1].replace(",", ""))
+    stable = float(re.search(r"\| Ours \(veh/h\) .* ([\d,]+) \|", page())[1].replace(",", ""))
     runs = results()
+    assert stable in set(runs[runs.phases == "both"].demand)
     demands = sorted(runs[runs.controller == "proportional-mp"].demand)
     assert demands == pytest.approx([stable * paper / 26 for paper in (10, 18, 26)], abs=1)
     assert set(runs[runs.phases == "both"].controller) == {"max-pressure"}

@@ -3,7 +3,7 @@
 from typing import TYPE_CHECKING, NamedTuple
 
 from mpcontrol.experiments.papers.claims import Claim, Comparison, Table, below, rising, row
-from mpcontrol.experiments.papers.findings import Curve, Findings, Panel
+from mpcontrol.experiments.papers.findings import Curve, Findings, Note, Panel
 from mpcontrol.experiments.papers.loads import Load, loads, scales
 from mpcontrol.experiments.papers.samples import Sample
 from mpcontrol.experiments.papers.study import Runs, Study, Values, austin, capacity

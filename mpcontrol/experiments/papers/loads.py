@@ -39,9 +39,14 @@ def scales(levels: Sequence[Load], ours: Bisection, controller: str) -> Note:
         row("The paper's (veh/h)", (load.published_veh_h for load in levels)),
         row("Ours (veh/h)", (load.veh_h for load in levels)),
     ]
+    found = (
+        f"lies between {ours.floor_veh_h:,.0f} and {ours.ceiling_veh_h:,.0f} veh/h, and the lower "
+        "is taken"
+        if ours.floor_veh_h < ours.ceiling_veh_h
+        else "reaches the linear program's capacity"
+    )
     return Note(
         f"Each demand is a share of the stable demand of {controller}. With the seeds judged "
-        f"together, ours lies between {ours.floor_veh_h:,.0f} and {ours.ceiling_veh_h:,.0f} veh/h, "
-        f"and the lower is taken. The linear program allows {ours.bound_veh_h:,.0f}.",
+        f"together, ours {found}. The linear program allows {ours.bound_veh_h:,.0f}.",
         Table(["Share of the stable demand", *(load.label for load in levels)], rows),
     )

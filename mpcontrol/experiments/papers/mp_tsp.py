@@ -69,6 +69,7 @@ def reproduce(study: Study) -> Findings:
 
     cars = figures(_ALL, lambda own: own.metric("car_delay_s"))
     buses = figures(_ALL, lambda own: own.measure("trips", _rapid_bus_time_s))
+    lost = figures(_ALL, lambda own: own.measure("trips", _rapid_bus_delay_percent))
     along, across = (
         figures(_WITH_PRIORITY, partial(Runs.measure, table="movements", read=read))
         for read in (
@@ -80,15 +81,27 @@ def reproduce(study: Study) -> Findings:
         scales(levels, limit, "MP-TSP"),
         *_cars(cars),
         *_buses(buses),
+        Note(
+            "Priority can save the buses no more than the time that they lose.",
+            _beside("Rapid buses' delay (% of their travel time)", lost, {}),
+        ),
         *_corridor(along, across),
     ]
     words = f"{scenario.name}, sumo engine, {size.run_s:,} s, a headway of {size.headway_s:,} s"
     return Findings(words, parts, _figure(cars, buses))
 
 
+def _rapid_buses(trips: "pd.DataFrame") -> "pd.DataFrame":
+    """Those that arrived."""
+    return trips[trips.bus & trips.arrived & trips.id.astype(str).str.contains(_RAPID_LINES)]
+
+
 def _rapid_bus_time_s(trips: "pd.DataFrame") -> float:
-    rapid = trips.bus & trips.id.astype(str).str.contains(_RAPID_LINES)
-    return float(trips[rapid & trips.arrived].travel_time_s.mean())
+    return float(_rapid_buses(trips).travel_time_s.mean())
+
+
+def _rapid_bus_delay_percent(trips: "pd.DataFrame") -> float:
+    return float(100 * _rapid_buses(trips).delay_s.mean() / _rapid_bus_time_s(trips))
 
 
 def _corridor_delay_s(movements: "pd.DataFrame", *, along: bool) -> float:

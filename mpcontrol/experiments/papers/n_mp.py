@@ -62,7 +62,7 @@ def reproduce(study: Study) -> Findings:
     figure = []
     for layout in LAYOUTS:
         shared = _DEMAND | layout.settings
-        controllers: dict[str, Values] = {_UNGATED: {}, "n-mp": {}}
+        controllers: dict[str, Values] = {_UNGATED: {"critical_density": None}, "n-mp": {}}
         if study.full:
             tuning = tune(study, layout.scenario, shared, layout.densities)
             parts.append(Note(f"{layout.name}: tuning on seed {TUNING_SEED}.", tuning.trials))
