@@ -86,7 +86,8 @@ def test_each_group_of_the_site_lists_its_pages():
         overview, *others = (name for entry in entries for name in entry.values())
         assert f"]({overview})" in page("index.md")
         assert f"](docs/{overview})" in (ROOT / "README.md").read_text()
-        assert [name for name in others if f"]({Path(name).name})" not in page(overview)] == []
+        links = [Path(name).relative_to(Path(overview).parent) for name in others]
+        assert [link for link in links if f"]({link})" not in page(overview)] == []
 
 
 def test_notebooks_are_stored_without_outputs():

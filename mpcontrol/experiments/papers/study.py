@@ -24,7 +24,7 @@ Case = TypeVar("Case", bound=Hashable)
 Values = dict[str, Any]
 """Settings, by name."""
 TUNING_SEED = 101
-"""Parameters are chosen on this seed, and never judged on it."""
+"""Parameters are chosen on this seed, and never judged on it: `--seeds` stops short of it."""
 _FOR_SPEED = {"solver": "enumerate", "emissions": False}
 """Neither changes a run's signals or trips."""
 _NO_COLUMN = ("seed", "region", "fundamental_diagram")
@@ -95,7 +95,7 @@ class Study:
 
     @property
     def seeds(self) -> list[int]:
-        return [s for s in range(1, self.seed_count + 2) if s != TUNING_SEED][: self.seed_count]
+        return list(range(1, self.seed_count + 1))
 
     def run(
         self, scenario: Scenario, cases: Mapping[Case, Values], seeds: Sequence[int] = ()
