@@ -55,11 +55,11 @@ def test_the_ped_mp_claims_come_from_its_runs(cli, monkeypatch, zoo):
     monkeypatch.setattr(ped_mp, "_SIOUX_FALLS", find_scenario(zoo("crosswalks")))
     found = verdicts(cli("reproduce", "ped-mp", "--out", "o"))
     assert len(found) == 5
-    assert found["Pedestrians wait longer still under textbook max pressure."] == Verdict.REPRODUCED
     runs = results().query("demand == 3000 and controller == 'ped-mp'")
-    waits = [Sample.of(own.ped_wait_s).show(1) for _, own in runs.groupby("ped_tolerance")]
+    waits = [Sample.of(own.ped_wait_s) for _, own in runs.groupby("ped_tolerance")]
     assert len(waits) == 4
-    assert " | ".join(waits) in page()
+    assert " | ".join(wait.show(1) for wait in waits) in page()
+    assert f"| 30 s < 60 s | {(waits[1] - waits[0]).show(1)} | reproduced |" in page()
 
 
 def test_an_unknown_paper_gets_the_nearest_match(cli):
