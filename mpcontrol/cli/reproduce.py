@@ -51,7 +51,8 @@ def reproduce(
         raise unknown("paper", paper, PAPERS)
     module = import_module(f"mpcontrol.experiments.papers.{paper.replace('-', '_')}")
     path = out or fresh_folder(f"reproduce-{paper}")
-    with resumable_folder(path, f".reproduce-{paper}", "reproduction") as folder:
+    marker = f".reproduce-{paper}"
+    with resumable_folder(path, marker, "reproduction", resumes=(path / marker).exists()) as folder:
         try:
             with ProgressDisplay() as display:
                 study = Study(folder, full, seeds, engine, jobs, display)

@@ -2,8 +2,7 @@
 
 import json
 import shlex
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import contextmanager, nullcontext
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -14,8 +13,8 @@ from mpcontrol.experiments.compared import ComparedRuns
 from mpcontrol.experiments.entrants import Entrant
 from mpcontrol.experiments.pool import Task, Watcher, run_tasks
 from mpcontrol.experiments.results import write_results
-from mpcontrol.experiments.resuming import Fingerprints, finished, locked, set_aside
-from mpcontrol.files import output_folder, replace_text, slug
+from mpcontrol.experiments.resuming import Fingerprints, resumable_folder, take_stock
+from mpcontrol.files import replace_text, slug
 from mpcontrol.opener import read_json
 from mpcontrol.runs.scenario import DEFAULT_SEED, Scenario
 from mpcontrol.runs.setup import check
@@ -46,7 +45,7 @@ def compare(
     """
     entrants = _baseline_first(entrants, baseline)
     first = DEFAULT_SEED if settings.seed is None else settings.seed
-    with _claimed(out) as folder:
+    with resumable_folder(out, _LOCK, "comparison", resumes=bool(read_manifest(out))) as folder:
         chosen = {entrant.label: entrant.settings_in(settings, folder) for entrant in entrants}
         unplanned = [
             name for name, own in chosen.items() if own.controller == RETIMED and not own.plan
@@ -73,10 +72,7 @@ def compare(
             tasks[label] = [_with_plan(task, folder / _FOUND_PLAN) for task in tasks[label]]
 
         by_seed = [task for same_seed in zip(*tasks.values(), strict=True) for task in same_seed]
-        done = {task.name: attempt for task in by_seed if (attempt := finished(task))}
-        todo = [task for task in by_seed if task.name not in done]
-        for task in todo:
-            set_aside(task.folder)
+        done, todo = take_stock(by_seed)
         fresh, interrupted = run_tasks(todo, jobs, watcher)
         done |= {attempt.task.name: attempt for attempt in fresh}
         found = ComparedRuns(
@@ -122,14 +118,6 @@ def _baseline_first(entrants: Sequence[Entrant], baseline: str | None) -> list[E
     if baseline not in labels:
         raise unknown("baseline among --controllers:", baseline, labels)
     return sorted(distinct, key=lambda entrant: entrant.label != baseline)
-
-
-@contextmanager
-def _claimed(out: Path) -> Iterator[Path]:
-    """A new folder, or that of an earlier comparison."""
-    opened = nullcontext(out.resolve()) if read_manifest(out) else output_folder(out)
-    with opened as folder, locked(folder / _LOCK, "comparison"):
-        yield folder
 
 
 def _task(label: str, scenario: Scenario, settings: Settings, seed: int, folder: Path) -> Task:

@@ -4,7 +4,7 @@ import fcntl
 import hashlib
 import itertools
 import json
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, nullcontext, suppress
 from functools import cache
 from pathlib import Path
@@ -52,21 +52,30 @@ def locked(marker: Path, experiment: str) -> Iterator[None]:
 
 
 @contextmanager
-def resumable_folder(path: Path, marker: str, experiment: str) -> Iterator[Path]:
-    """Claim an output folder, or go back into one that holds this experiment's marker file."""
-    claim = nullcontext(path.resolve()) if (path / marker).exists() else output_folder(path)
+def resumable_folder(path: Path, marker: str, experiment: str, *, resumes: bool) -> Iterator[Path]:
+    """Claim an output folder, or go back into this experiment's own. Either way, lock it."""
+    claim = nullcontext(path.resolve()) if resumes else output_folder(path)
     with claim as folder, locked(folder / marker, experiment):
         yield folder
 
 
-def finished(task: Task) -> Attempt | None:
+def take_stock(tasks: Sequence[Task]) -> tuple[dict[str, Attempt], list[Task]]:
+    """The finished runs by name, and the other tasks. What those had begun is set aside."""
+    done = {task.name: attempt for task in tasks if (attempt := _finished(task))}
+    todo = [task for task in tasks if task.name not in done]
+    for task in todo:
+        _set_aside(task.folder)
+    return done, todo
+
+
+def _finished(task: Task) -> Attempt | None:
     with suppress(InputError):
         summary = load(task.folder).summary
         return Attempt(task, summary) if summary["complete"] else None
     return None
 
 
-def set_aside(folder: Path) -> None:
+def _set_aside(folder: Path) -> None:
     """Keep what an unfinished run measured."""
     if folder.exists():
         shelf = folder.parent / INCOMPLETE

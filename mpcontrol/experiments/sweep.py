@@ -13,7 +13,7 @@ from mpcontrol.control.presets import find_preset
 from mpcontrol.errors import InputError
 from mpcontrol.experiments.pool import Attempt, Task, Watcher, run_tasks
 from mpcontrol.experiments.results import write_results
-from mpcontrol.experiments.resuming import Fingerprints, finished, locked, set_aside
+from mpcontrol.experiments.resuming import Fingerprints, locked, take_stock
 from mpcontrol.files import claim_folder, read_toml
 from mpcontrol.runs.run import resolve_settings
 from mpcontrol.runs.scenario import PACKAGED, find_scenario
@@ -84,10 +84,7 @@ def sweep(
     if not (out / _MARKER).exists():
         claim_folder(out)
     with locked(out / _MARKER, "sweep"):
-        done = {name: a for name, (task, _) in runs.items() if (a := finished(task))}
-        todo = [task for name, (task, _) in runs.items() if name not in done]
-        for task in todo:
-            set_aside(task.folder)
+        done, todo = take_stock([task for task, _ in runs.values()])
         if scheduler and todo:
             from mpcontrol.experiments.cluster import run_on_cluster
 

@@ -6,7 +6,15 @@ from operator import getitem
 from typing import NamedTuple
 
 from mpcontrol.errors import InputError
-from mpcontrol.experiments.papers.claims import Claim, Comparison, Table, below, row
+from mpcontrol.experiments.papers.claims import (
+    Claim,
+    Comparison,
+    Table,
+    below,
+    falling,
+    rising,
+    row,
+)
 from mpcontrol.experiments.papers.findings import Curve, Findings, Panel
 from mpcontrol.experiments.papers.samples import Sample
 from mpcontrol.experiments.papers.study import Runs, Study, Values
@@ -54,26 +62,19 @@ class Measure(NamedTuple):
 
     def with_pedestrians(self, *, rises: bool) -> list[Comparison]:
         few, *_, many = self.size.pedestrians
-        lower, higher = (few, many) if rises else (many, few)
-        return [
-            Comparison(
-                f"{v} vehicles: {lower} on foot < {higher} on foot",
-                self.figures[Demand(v, higher)] - self.figures[Demand(v, lower)],
-                self.places,
-            )
-            for v in self.size.vehicles
-        ]
+        trend, comparisons = rising if rises else falling, []
+        for v in self.size.vehicles:
+            ends = {f"{p} on foot": self.figures[Demand(v, p)] for p in (few, many)}
+            comparisons += trend(ends, f"{v} vehicles", self.places)
+        return comparisons
 
     def rises_with_vehicles(self) -> list[Comparison]:
         few, *_, many = self.size.vehicles
-        return [
-            Comparison(
-                f"{p} on foot: {few} vehicles < {many} vehicles",
-                self.figures[Demand(many, p)] - self.figures[Demand(few, p)],
-                self.places,
-            )
-            for p in self.size.pedestrians
-        ]
+        comparisons = []
+        for p in self.size.pedestrians:
+            ends = {f"{v} vehicles": self.figures[Demand(v, p)] for v in (few, many)}
+            comparisons += rising(ends, f"{p} on foot", self.places)
+        return comparisons
 
     def panel(self, title: str) -> Panel:
         vehicles = self.size.vehicles

@@ -1,23 +1,18 @@
 """Levin, Hu and Odell (2020): cyclic max pressure in Austin, from its section 4."""
 
-from typing import TYPE_CHECKING, NamedTuple
+from collections.abc import Callable
+from typing import TYPE_CHECKING
 
 from mpcontrol.experiments.papers.claims import Claim, Comparison, Table, below, rising, row
 from mpcontrol.experiments.papers.findings import Curve, Findings, Note, Panel
 from mpcontrol.experiments.papers.loads import Load, loads, scales
 from mpcontrol.experiments.papers.samples import Sample
-from mpcontrol.experiments.papers.study import Runs, Study, Values, austin, capacity
+from mpcontrol.experiments.papers.study import Runs, Size, Study, Values, austin, capacity
 from mpcontrol.experiments.stability import LEAST_GROWTH, growth
 from mpcontrol.experiments.stable_region import Region
 
 if TYPE_CHECKING:
     import pandas as pd
-
-
-class Size(NamedTuple):
-    hours: float
-    precision: float
-    """Of the search for a stable demand, as a share of the linear program's capacity."""
 
 
 FULL, QUICK = Size(hours=2, precision=0.016), Size(hours=1, precision=0.13)
@@ -123,9 +118,11 @@ def _at_the_limit(runs: dict[str, Runs], load: Load, regions: dict[str, Region])
     ]
 
 
-def _figures(runs: dict[Load, dict[str, Runs]], column: str) -> dict[str, dict[str, Sample]]:
+def _figures(
+    runs: dict[Load, dict[str, Runs]], read: Callable[[Runs], Sample]
+) -> dict[str, dict[str, Sample]]:
     return {
-        load.label: {name: own.metric(column) for name, own in controllers.items()}
+        load.label: {name: read(own) for name, own in controllers.items()}
         for load, controllers in runs.items()
     }
 
@@ -135,7 +132,7 @@ def _our_rows(figures: dict[str, dict[str, Sample]]) -> list[list[str]]:
 
 
 def _travel_time(runs: dict[Load, dict[str, Runs]]) -> Claim:
-    times = _figures(runs, "travel_time_s")
+    times = _figures(runs, lambda own: own.metric("travel_time_s"))
     rows = [["Published", "least", "about 180 more", "far more"], *_our_rows(times)]
     return Claim(
         "Travel time is least under max pressure, then cyclic, then proportional control.",
@@ -145,7 +142,7 @@ def _travel_time(runs: dict[Load, dict[str, Runs]]) -> Claim:
 
 
 def _longest_red(runs: dict[Load, dict[str, Runs]]) -> Claim:
-    reds, comparisons = _figures(runs, "max_red_s"), []
+    reds, comparisons = _figures(runs, lambda own: own.metric("max_red_s")), []
     for load, own in reds.items():
         within, beyond = _CYCLE_S - own[_CYCLIC], own[_FREE] - _PUBLISHED_LONG_RED_S
         comparisons += [
@@ -161,13 +158,9 @@ def _longest_red(runs: dict[Load, dict[str, Runs]]) -> Claim:
 
 
 def _long_waits(runs: dict[Load, dict[str, Runs]]) -> Claim:
-    waits = {
-        load.label: {
-            name: own.measure("trips", lambda trips: trips.waiting_time_s.quantile(0.99))
-            for name, own in controllers.items()
-        }
-        for load, controllers in runs.items()
-    }
+    waits = _figures(
+        runs, lambda own: own.measure("trips", lambda trips: trips.waiting_time_s.quantile(0.99))
+    )
     return Claim(
         "Long waits are worse under proportional than under cyclic control.",
         Table(["99th percentile of a trip's waiting (s)", *_FOR_TIMES], _our_rows(waits)),

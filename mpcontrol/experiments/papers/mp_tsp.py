@@ -70,13 +70,8 @@ def reproduce(study: Study) -> Findings:
     cars = figures(_ALL, lambda own: own.metric("car_delay_s"))
     buses = figures(_ALL, lambda own: own.measure("trips", _rapid_bus_time_s))
     lost = figures(_ALL, lambda own: own.measure("trips", _rapid_bus_delay_percent))
-    along, across = (
-        figures(_WITH_PRIORITY, partial(Runs.measure, table="movements", read=read))
-        for read in (
-            partial(_corridor_delay_s, along=True),
-            partial(_corridor_delay_s, along=False),
-        )
-    )
+    along = figures(_WITH_PRIORITY, lambda own: own.measure("movements", _along_corridor_s))
+    across = figures(_WITH_PRIORITY, lambda own: own.measure("movements", _across_corridor_s))
     parts: list[Claim | Note] = [
         scales(levels, limit, "MP-TSP"),
         *_cars(cars),
@@ -111,6 +106,10 @@ def _corridor_delay_s(movements: "pd.DataFrame", *, along: bool) -> float:
     own = movements[movements.signal.isin(lanes.signal) & (is_along == along)]
     vehicles = own.vehicles.sum()
     return float(own.total_delay_s.sum() / vehicles) if vehicles else math.nan
+
+
+_along_corridor_s = partial(_corridor_delay_s, along=True)
+_across_corridor_s = partial(_corridor_delay_s, along=False)
 
 
 def _only(figures: Figures, names: Sequence[str]) -> Figures:

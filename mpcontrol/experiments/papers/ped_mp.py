@@ -1,20 +1,11 @@
 """Xu et al. (2024): Ped-MP on Sioux Falls. The published figures are from its figures 6 to 10."""
 
-from typing import NamedTuple
-
 from mpcontrol.experiments.papers.claims import Claim, Table, below, falling, rising, row
 from mpcontrol.experiments.papers.findings import Curve, Findings, Note, Panel, published
 from mpcontrol.experiments.papers.loads import Load, loads
 from mpcontrol.experiments.papers.samples import Sample
-from mpcontrol.experiments.papers.study import Runs, StableDemand, Study, Values
+from mpcontrol.experiments.papers.study import Runs, Size, StableDemand, Study, Values
 from mpcontrol.runs.scenario import Scenario
-
-
-class Size(NamedTuple):
-    hours: float
-    precision: float
-    """Of the search for a stable demand, as a share of the linear program's capacity."""
-
 
 FULL, QUICK = Size(hours=4, precision=0.035), Size(hours=1, precision=0.13)
 _SIOUX_FALLS = Scenario("sioux-falls")

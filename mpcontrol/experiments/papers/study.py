@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple, SupportsFloat, TypeVar
 from mpcontrol.experiments.capacity import solve_region
 from mpcontrol.experiments.papers.samples import Sample
 from mpcontrol.experiments.pool import Attempt, Task, Watcher, run_all
-from mpcontrol.experiments.resuming import Fingerprints, finished, set_aside
+from mpcontrol.experiments.resuming import Fingerprints, take_stock
 from mpcontrol.experiments.stability import Bisection, backlog, judge
 from mpcontrol.experiments.stable_region import Region
 from mpcontrol.runs.metrics import BY_COLUMN
@@ -29,6 +29,14 @@ _FOR_SPEED = {"solver": "enumerate", "emissions": False}
 """Neither changes a run's signals or trips."""
 _NO_COLUMN = ("seed", "region", "fundamental_diagram")
 """The seed has its column already, and the others are too long for a cell."""
+
+
+class Size(NamedTuple):
+    """How large a reproduction on the queue engine is."""
+
+    hours: float
+    precision: float
+    """Of the search for a stable demand, as a share of the linear program's capacity."""
 
 
 class Runs(NamedTuple):
@@ -160,12 +168,10 @@ class Study:
         """One run for each case. Cases with the same settings share theirs."""
         tasks = {case: self._task(scenario, values) for case, values in cases.items()}
         new = {task.name: task for task in tasks.values() if task.name not in self.attempts}
-        kept = {name: attempt for name, task in new.items() if (attempt := finished(task))}
-        todo = [task for name, task in new.items() if name not in kept]
-        for task in todo:
-            set_aside(task.folder)
+        kept, todo = take_stock(list(new.values()))
         fresh = {a.task.name: a for a in run_all(todo, self.jobs, self.watcher)} if todo else {}
-        self.attempts |= {name: (kept | fresh)[name] for name in new}
+        done = kept | fresh
+        self.attempts |= {name: done[name] for name in new}
         self.reused += len(kept)
         return {case: self.attempts[task.name] for case, task in tasks.items()}
 
