@@ -12,6 +12,7 @@ from tests.importers import utdf_files
 
 MIDNIGHT = pd.Timestamp("2000-01-03")
 GREEN, GAP_OUT, MAX_OUT, FORCE_OFF, END_OF_GREEN = 1, 4, 5, 6, 7
+DETECTOR_ON = 82
 
 
 def exported(cli, scenario, **settings):
@@ -78,6 +79,18 @@ def test_a_run_with_no_replay_exports_its_lights(cli, zoo):
     times = {code: own.TimeStamp.iloc[0][-6:-4] for code, own in southbound.groupby("EventId")}
     assert times == {1: "00", 6: "15", 7: "15", 8: "15", 9: "19", 10: "19", 11: "21"}
     assert "is in use" in cli("export", "o").err
+
+
+def test_an_export_writes_nothing_beside_the_users_detectors(cli, tmp_path):
+    home = tmp_path / "own"
+    home.mkdir()
+    loop = '<inductionLoop id="d" lane="nc_0" pos="9" period="60" file="loops.xml"/>'
+    (home / "a.add.xml").write_text(f"<additional>{loop}</additional>")
+    mpcontrol.run(nets.cross(home, additional_files="a.add.xml"), controller="fixed-time", out="o")
+    before = {file: file.read_bytes() for file in home.iterdir()}
+    assert cli("export", "o").code == 0
+    assert {file: file.read_bytes() for file in home.iterdir()} == before
+    assert DETECTOR_ON in set(pd.read_csv("o/events/events.csv").EventId)
 
 
 def test_atspm_finds_the_terminations_and_the_pedestrian_delay(cli, zoo):

@@ -7,13 +7,15 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from mpcontrol.engines.sumo.config import read_config, write_config
+from mpcontrol.engines.sumo.config import read_config
+from mpcontrol.engines.sumo.replaying import replay_into
 from mpcontrol.export.numbering import Group
 from mpcontrol.files import seconds, write_xml, xml_children
-from mpcontrol.sumo_tools import run_tool
 
 PRESENCE = "Presence"
 _BEFORE_THE_LINE_M = {PRESENCE: 2.5, "Advance": 60.0}
+_EVENTS = "mpcontrol-loops.xml"
+"""The outputs of the user's own detectors land beside it, so its name must not be theirs."""
 
 
 class Loop(NamedTuple):
@@ -54,12 +56,10 @@ def detections(replay: Path, loops: Sequence[Loop]) -> Iterator[Detection]:
         scratch, root = Path(name), ET.Element("additional")
         for n, loop in enumerate(loops):
             place = {"lane": loop.lane, "pos": f"{loop.position_m:.2f}", "friendlyPos": "true"}
-            ET.SubElement(root, "instantInductionLoop", place, id=str(n), file="loops.xml")
+            ET.SubElement(root, "instantInductionLoop", place, id=str(n), file=_EVENTS)
         files = [*config.files("additional-files"), write_xml(scratch / "loops.add.xml", root)]
-        options = {k: v for k, v in config.options.items() if not k.endswith("-output")}
-        options["additional-files"] = ",".join(map(str, files))
-        run_tool("sumo", "-c", write_config(scratch / "export.sumocfg", options), "--no-warnings")
-        rows = (e.attrib for e in xml_children(next(scratch.glob("*loops.xml")), "loop file"))
+        replay_into(scratch, config, {"additional-files": ",".join(map(str, files))})
+        rows = (e.attrib for e in xml_children(scratch / _EVENTS, "loop file"))
         changes = [
             (seconds(r["time"]), r["state"] == "leave", int(r["id"]))
             for r in rows

@@ -1,7 +1,6 @@
 """Where everyone was during a few minutes of a finished run, from its replay in bare SUMO."""
 
 import math
-import re
 import tempfile
 from bisect import bisect_right
 from collections import defaultdict
@@ -11,19 +10,16 @@ from pathlib import Path
 from typing import NamedTuple
 
 from mpcontrol.audit.log import SignalLog, read_log
-from mpcontrol.engines.sumo.config import SumoConfig, read_config, write_config
+from mpcontrol.engines.sumo.config import SumoConfig, read_config
+from mpcontrol.engines.sumo.replaying import replay_into
 from mpcontrol.files import seconds, xml_children
 from mpcontrol.runs.result import Result
-from mpcontrol.sumo_tools import run_tool
 
 MOST_VEHICLE_STEPS = 1_500_000
 """The work of one replay. SUMO takes about 15 µs to move one vehicle by one step."""
 _FILLING_S = 420.0
 """The window starts this long after the first vehicle, if the run and the budget allow."""
 _LEAST_FILLING_S = 120.0
-_RECORDING = re.compile(r"output|dump|(^|-)log$|^save-state|device\.fcd\.")
-"""The options that say what SUMO writes."""
-_TO_THE_ROOT = "../" * 64
 
 
 class Window(NamedTuple):
@@ -92,19 +88,15 @@ def replay(result: Result, config: SumoConfig, window: Window, edges: Iterable[s
         scratch = Path(name).resolve()
         selection = scratch / "edges.txt"
         selection.write_text("".join(f"edge:{edge}\n" for edge in edges), encoding="utf-8")
-        options = {k: v for k, v in config.options.items() if not _RECORDING.search(k)} | {
+        options = {
             "end": f"{window.stop_s:.3f}",
             "fcd-output": "positions.xml",
             "fcd-output.attributes": "x,y,angle,lane,pos,vehicle",
             "fcd-output.filter-edges.input-file": str(selection),
             "device.fcd.begin": f"{window.start_s:.3f}",
             "device.fcd.period": f"{period_s:.3f}",
-            # The user's detectors name files of their own. SUMO puts the prefix between each
-            # file's folder and its name, so this one leads from any folder to ours.
-            "output-prefix": f"{_TO_THE_ROOT}{scratch.relative_to(scratch.anchor).as_posix()}/",
-            "no-warnings": "true",
         }
-        run_tool("sumo", "-c", write_config(scratch / "window.sumocfg", options), cwd=scratch)
+        replay_into(scratch, config, options)
         vehicles, pedestrians = _read_positions(scratch / "positions.xml")
     trips = result.trips
     buses = frozenset(trips.id[trips.bus])
