@@ -37,7 +37,7 @@ class RingTerminations:
                 self._split_s[number] = max_green_s + clearance_s
         self._yields_s = {
             number: [green.end_s for green in greens.get(number, ())]
-            for number in _numbers(program.coordinated_phases)
+            for number in program.coordinated_phases
             if program.is_coordinated
         }
         """For each coordinated phase, the times at which its green ended."""

@@ -81,9 +81,10 @@ class Program:
         return self.is_on("coordinate-mode")
 
     @property
-    def coordinated_phases(self) -> str:
-        """The numbers of a NEMA program's coordinated phases, as it lists them."""
-        return self.parameters.get("coordinatePhases") or self.parameters.get("barrier2Phases", "")
+    def coordinated_phases(self) -> list[int]:
+        """The numbers of a NEMA program's coordinated phases."""
+        text = self.parameters.get("coordinatePhases") or self.parameters.get("barrier2Phases", "")
+        return [int(word) for word in text.replace(",", " ").split() if word.isdecimal()]
 
     def is_on(self, parameter: str) -> bool:
         return self.parameters.get(parameter, "").lower() in ("true", "1", "yes", "on")

@@ -1,5 +1,6 @@
 """Finding the best conventional plan."""
 
+import copy
 import xml.etree.ElementTree as ET
 from pathlib import Path
 
@@ -15,13 +16,16 @@ from mpcontrol.experiments.retime import search
 from mpcontrol.experiments.retime.flows import Flows
 from mpcontrol.experiments.retime.offsets import coordinate, find_links
 from mpcontrol.experiments.retime.refine import Refiner
+from mpcontrol.experiments.retime.rings import ring_scheme
 from mpcontrol.experiments.retime.sheet import write_plan
 from mpcontrol.experiments.retime.splits import best_splits
 from mpcontrol.experiments.retime.trials import Score
+from mpcontrol.netfile.program import Program
 from mpcontrol.runs.run import execute
 from mpcontrol.runs.scenario import find_scenario
 from mpcontrol.runs.setup import opened
 from mpcontrol.settings import Settings
+from mpcontrol.signals.timing import signal_timing
 from mpcontrol.sumo_tools import run_tool
 from mpcontrol.tables import read_table
 from tests import nets
@@ -109,6 +113,15 @@ def test_a_retimed_nema_plan_stays_coordinated_and_runs_as_written(main_street, 
     assert {logic.get("type") for logic in ET.parse(file).getroot()} == {"NEMA"}
     main = yellows(read_log(tmp_path / "run/signals.xml")["1"], link_of(main_street, "1", "EBT"))
     assert {(begin_s % 61, length_s) for begin_s, length_s in main[1:]} == {(17 + 10 + 25 - 5.5, 4)}
+
+
+def test_a_coordinated_phase_is_known_by_its_whole_number(main_street):
+    study, (scheme, _) = study_of(main_street)
+    logic = copy.deepcopy(scheme.program.element)
+    logic.find("param[@key='coordinatePhases']").set("value", "12,6")
+    timing = signal_timing(scheme.signal, Settings(), study.config.step_s)
+    changed = ring_scheme(scheme.signal, Program.of(logic), timing)
+    assert [changed.splits[k].name for k in changed.coordinated] == ["6"]
 
 
 def test_refining_moves_each_signal_to_its_own_best_offset(main_street):

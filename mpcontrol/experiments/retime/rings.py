@@ -60,14 +60,15 @@ def ring_scheme(signal: Signal, program: Program, timing: Timing) -> Scheme | st
         sides.append(tuple(dict.fromkeys(filter(None, own))))
     if sum(len(ring) for side in sides for ring in side) > len(numbers):
         return "its rings share only some of the phases on one side of the barrier"
-    listed = program.coordinated_phases
     return RingScheme(
         signal=signal,
         program=program,
         splits=tuple(_split(number, signal, program, timing) for number in numbers),
         sides=tuple(sides),
         keeps_cycle=program.is_coordinated,
-        coordinated=tuple(k for k, number in enumerate(numbers) if str(number) in listed),
+        coordinated=tuple(
+            k for k, number in enumerate(numbers) if number in program.coordinated_phases
+        ),
         is_type_170="170" in parameters.get("controllerType", ""),
     )
 
