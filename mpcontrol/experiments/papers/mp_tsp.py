@@ -1,7 +1,7 @@
 """Xu et al. (2022): max pressure with transit priority in Austin, from its tables 2 to 5."""
 
 import math
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from functools import partial
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -34,6 +34,10 @@ _PUBLISHED_BUS_SAVING = 0.21
 """The least share of their travel time that priority saves the buses, in table 3."""
 _WITH_PRIORITY = ("mp-tsp", "actuated-tsp", "fixed-time-tsp")
 _ALL = (*_WITH_PRIORITY, "max-pressure", "fixed-time")
+_EACH_SECOND = "mp-tsp each second"
+_CONTROLLERS: dict[str, Values] = {name: {"controller": name} for name in _ALL} | {
+    _EACH_SECOND: {"controller": "mp-tsp", "decision_interval": 1}
+}
 # By the paper's demand, with a headway of 20 minutes. Its tables 4 and 5 end at 11,000 veh/h.
 _CARS_S = {6000: (360, 389, 479), 9000: (585, 610, 775), 12_000: (849, 867, 1071)}
 _BUSES_S = {
@@ -58,29 +62,30 @@ def reproduce(study: Study) -> Findings:
     limit = study.limit(scenario, searched, size.precision)
     levels = loads(size.published_veh_h, _PUBLISHED_STABLE_VEH_H, limit)
     cases = {
-        (name, load): shared | {"controller": name, "demand": load.veh_h, "end": size.run_s}
+        (name, load): shared | own | {"demand": load.veh_h, "end": size.run_s}
         for load in reversed(levels)
-        for name in _ALL
+        for name, own in _CONTROLLERS.items()
     }
     runs = study.run(scenario, cases)
 
-    def figures(names: Sequence[str], read: Callable[[Runs], Sample]) -> Figures:
+    def figures(names: Collection[str], read: Callable[[Runs], Sample]) -> Figures:
         return {load: {name: read(runs[name, load]) for name in names} for load in levels}
 
-    cars = figures(_ALL, lambda own: own.metric("car_delay_s"))
-    buses = figures(_ALL, lambda own: own.measure("trips", _rapid_bus_time_s))
+    cars = figures(_CONTROLLERS, lambda own: own.metric("car_delay_s"))
+    buses = figures(_CONTROLLERS, lambda own: own.measure("trips", _rapid_bus_time_s))
     lost = figures(_ALL, lambda own: own.measure("trips", _rapid_bus_delay_percent))
-    along = figures(_WITH_PRIORITY, lambda own: own.measure("movements", _along_corridor_s))
+    along = figures(_CONTROLLERS, lambda own: own.measure("movements", _along_corridor_s))
     across = figures(_WITH_PRIORITY, lambda own: own.measure("movements", _across_corridor_s))
     parts: list[Claim | Note] = [
         scales(levels, limit, "MP-TSP"),
         *_cars(cars),
-        *_buses(buses),
+        *_buses(_only(buses, _ALL)),
         Note(
             "Priority can save the buses no more than the time that they lose.",
             _beside("Rapid buses' delay (% of their travel time)", lost, {}),
         ),
-        *_corridor(along, across),
+        *_corridor(_only(along, _WITH_PRIORITY), across),
+        _each_second({"Car delay": cars, "Rapid buses' time": buses, "Along the corridor": along}),
     ]
     words = f"{scenario.name}, sumo engine, {size.run_s:,} s, a headway of {size.headway_s:,} s"
     return Findings(words, parts, _figure(cars, buses))
@@ -188,6 +193,18 @@ def _corridor(along: Figures, across: Figures) -> list[Claim]:
             [c for load, own in across.items() for c in least(own, "actuated-tsp", load.label)],
         ),
     ]
+
+
+def _each_second(measures: dict[str, Figures]) -> Note:
+    names, rows = ("mp-tsp", _EACH_SECOND, "actuated-tsp"), []
+    for measure, figures in measures.items():
+        for load, own in _only(figures, names).items():
+            difference = own[_EACH_SECOND] - own["actuated-tsp"]
+            rows.append(row(f"{measure} at {load.label}", [*own.values(), difference], 1))
+    return Note(
+        "Adaptive control decides each second, and MP-TSP every 10 s. Here they decide alike.",
+        Table(["Seconds", *names, "Difference of the last two"], rows),
+    )
 
 
 def _figure(cars: Figures, buses: Figures) -> list[Panel]:

@@ -62,6 +62,7 @@ def reproduce(study: Study) -> Findings:
     figure = []
     for layout in LAYOUTS:
         shared = _DEMAND | layout.settings
+        # The baseline has no gate, so its rows of `results.csv` show no critical density.
         controllers: dict[str, Values] = {_UNGATED: {"critical_density": None}, "n-mp": {}}
         if study.full:
             tuning = tune(study, layout.scenario, shared, layout.densities)
