@@ -33,6 +33,7 @@ def test_an_episode_is_an_audited_run_that_obeys_its_actions(zoo, tmp_path):
     assert (summary["seed"], summary["safety"]["violations"]) == (4, 0)
 
 
+@pytest.mark.long
 def test_the_manuals_policy_trains_and_runs_as_a_controller(cli):
     Path("learnt.py").write_text(example("learning.md", "python"))
     names = {"__name__": "__main__"}

@@ -22,6 +22,7 @@ def named(folder, name):
 
 
 @pytest.mark.parametrize("name", ["NA", "007", "='a&amp;b\"<c>,$_$"])
+@pytest.mark.long
 def test_any_id_is_audited_compared_and_exported(cli, in_process, tmp_path, name):
     config, run = named(tmp_path, name), tmp_path / "out" / "max-pressure-seed1"
     flags = ("--controllers", "actuated,max-pressure", "--sensing", "detectors", "--seeds", 1)

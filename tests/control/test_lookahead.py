@@ -188,6 +188,7 @@ def test_its_choice_stays_within_a_sublinear_distance_of_the_highest_pressure(
     assert max(np.diff(looks_s)) <= 25
 
 
+@pytest.mark.long
 def test_under_the_same_tolerance_pedestrians_wait_less_than_under_ped_mp(tmp_path):
     rule = {"ped_tolerance": 90, "crosswalks": "protected", "solver": "enumerate", "end": 500}
     ours, theirs = (

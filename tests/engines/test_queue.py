@@ -63,6 +63,7 @@ def test_the_same_controllers_run_safely_and_repeatably(zoo, tmp_path, controlle
     assert first.summary["pedestrians"]["crossings"] == pytest.approx(4 * 0.03 * 900, rel=0.3)
 
 
+@pytest.mark.long
 def test_both_engines_see_the_same_traffic(tmp_path):
     sumo, queue = (
         mpcontrol.run("sioux-falls", controller="fixed-time", engine=e, end=600, out=tmp_path / e)

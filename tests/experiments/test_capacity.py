@@ -134,6 +134,7 @@ def test_the_command_refuses_a_result_above_the_bound(cli, zoo, tmp_path, in_pro
     assert json.loads(Path("o/capacity.json").read_text())["stable_veh_h"] is None
 
 
+@pytest.mark.long
 def test_stable_demand_rises_with_the_tolerance(cli, zoo, in_process):
     stable = []
     for tolerance in ("30", "120"):
@@ -157,6 +158,7 @@ def test_stable_demand_rises_with_the_tolerance(cli, zoo, in_process):
     assert stable[1] > 1.5 * stable[0]
 
 
+@pytest.mark.long
 def test_in_sumo_vehicles_waiting_to_enter_count(in_process, zoo, tmp_path):
     scenario, settings = (
         find_scenario(zoo("no-yellow")),

@@ -23,6 +23,7 @@ def test_the_interval_is_students():
     assert estimate([7]) == (7, None)
 
 
+@pytest.mark.long
 def test_compare_pairs_the_seeds_and_its_command_repeats_it(cli, zoo, in_process):
     words = ("--controllers", "ped-mp,fixed-time", "--seeds", "3", "--seed", "4", "--end", "100")
     done = cli("compare", zoo("crosswalks"), *words, "--set", "signals.c.walk=8", "--out", "o")
@@ -48,6 +49,7 @@ def test_compare_pairs_the_seeds_and_its_command_repeats_it(cli, zoo, in_process
 
 
 @needs_chromium
+@pytest.mark.long
 def test_the_report_draws_in_a_browser_and_names_stay_text(cli, zoo, tmp_path, in_process):
     home = shutil.copytree(zoo("short-edges").parent, tmp_path / "town")
     escaped = NASTY.replace("<", "&lt;").replace(">", "&gt;")

@@ -39,6 +39,7 @@ def test_two_settings_of_one_controller_are_told_apart(cli, zoo, in_process):
     assert mpcontrol.load("o").results.delay_s.round(3).tolist() == table.delay_s.tolist()
 
 
+@pytest.mark.long
 def test_a_comparison_carries_on_and_refuses_another(cli, zoo, started):
     words = (
         "compare",
@@ -64,6 +65,7 @@ def test_a_comparison_carries_on_and_refuses_another(cli, zoo, started):
     assert Path("o/results.csv").read_text() == results
 
 
+@pytest.mark.long
 def test_a_script_compares_a_class_of_its_own(tmp_path):
     """The manual's example, in a process in which the class belongs to `__main__`."""
     checks = (
@@ -99,6 +101,7 @@ def test_bad_arguments_leave_no_folder(zoo, tmp_path, given, said):
     assert not (tmp_path / "o").exists()
 
 
+@pytest.mark.long
 def test_a_sweep_gets_a_report_for_each_demand(cli, zoo, in_process):
     Path("s.toml").write_text(
         f'scenario = "{zoo("cross")}"\n[settings]\nengine = "queue"\nend = 120\n'

@@ -67,6 +67,7 @@ def test_an_unknown_paper_gets_the_nearest_match(cli):
 
 
 @pytest.mark.usefixtures("small_cyclic")
+@pytest.mark.long
 def test_the_cyclic_paper_is_run_at_shares_of_the_measured_stable_demand(cli):
     found = verdicts(cli("reproduce", "cyclic-mp", "--seeds", "1", "--out", "o"))
     assert list(found.values()) == [Verdict.NONE] * 6
@@ -79,6 +80,7 @@ def test_the_cyclic_paper_is_run_at_shares_of_the_measured_stable_demand(cli):
 
 
 @pytest.mark.usefixtures("small_cyclic")
+@pytest.mark.long
 def test_an_interrupted_reproduction_goes_on_where_it_stopped(cli, monkeypatch):
     command, made, run_task = ("reproduce", "cyclic-mp", "--seeds", "1"), [], pool.run_task
 

@@ -134,6 +134,7 @@ def test_refining_moves_each_signal_to_its_own_best_offset(main_street):
     assert {n: s.begin_s for n, s in refiner.best_guess.items()} == pytest.approx(best_s, abs=2)
 
 
+@pytest.mark.long
 def test_compare_finds_a_better_plan_that_bare_sumo_runs(cli, one_sided, in_process):
     names = "fixed-time,retimed"
     result = cli(

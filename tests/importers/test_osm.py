@@ -38,6 +38,7 @@ def test_traffic_keeps_to_the_side_that_the_map_or_the_user_tells(cli, tag, flag
     assert ("add --lefthand" in result.out) == (not is_left)
 
 
+@pytest.mark.long
 def test_every_report_says_what_is_made_up_until_counts_replace_it(cli, in_process):
     Path("map.osm").write_text(crossroads())
     assert (

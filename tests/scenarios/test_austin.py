@@ -33,6 +33,7 @@ def found(path, tag):
     return [element.attrib for element in ET.parse(path).iter(tag)]
 
 
+@pytest.mark.long
 def test_the_packaged_files_are_what_the_builder_makes(tmp_path):
     assert build(tmp_path) == []
     for packaged in (austin.NET, austin.DEMAND):
