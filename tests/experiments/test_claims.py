@@ -61,6 +61,11 @@ def test_a_claim_is_as_weak_as_its_weakest_comparison():
     assert claim(noisy, high, low) == Verdict.CONTRADICTED
 
 
+def test_a_figure_that_one_seed_did_not_give_resolves_nothing():
+    assert Sample((1, math.nan, 2)).show() == "-"
+    assert verdict((1, math.nan, 2), (50, 51, 52)) == Verdict.NOT_RESOLVED
+
+
 def test_our_demand_is_the_papers_share_of_our_own_limit():
     ours = Bisection(
         30_000, 0.1, [Trial(18_000, 0, 0, stable=True), Trial(21_000, 9, 5, stable=False)]

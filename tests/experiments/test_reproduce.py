@@ -1,14 +1,16 @@
 """Each paper's experiment, on a net so small that it takes seconds."""
 
 import re
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
 
 from mpcontrol.experiments import pool
-from mpcontrol.experiments.papers import aim_ped, cyclic_mp, mp_tsp, n_mp, ped_mp
+from mpcontrol.experiments.papers import aim_ped, cyclic_mp, mp_tsp, n_mp, ped_mp, study
 from mpcontrol.experiments.papers.claims import Verdict
 from mpcontrol.experiments.papers.samples import Sample
+from mpcontrol.experiments.stability import judge
 from mpcontrol.runs import scenario
 from mpcontrol.runs.scenario import find_scenario
 from mpcontrol.tables import read_table
@@ -60,6 +62,22 @@ def test_the_ped_mp_claims_come_from_its_runs(cli, monkeypatch, zoo):
     assert len(waits) == 4
     assert " | ".join(wait.show(1) for wait in waits) in page()
     assert f"| 30 s < 60 s | {(waits[1] - waits[0]).show(1)} | reproduced |" in page()
+
+
+@pytest.mark.long
+def test_a_stable_demand_that_is_not_found_leaves_the_other_claims(cli, monkeypatch, zoo):
+    def blind_to_one_seed(demand_veh_h, series, bottleneck_veh_h):
+        trial = judge(demand_veh_h, series, bottleneck_veh_h)
+        return replace(trial, stable=True) if len(series) == 1 else trial
+
+    monkeypatch.setattr(study, "judge", blind_to_one_seed)
+    monkeypatch.setattr(ped_mp, "QUICK", ped_mp.Size(hours=0.25, precision=0.51))
+    monkeypatch.setattr(ped_mp, "_SIOUX_FALLS", find_scenario(zoo("crosswalks")))
+    found = verdicts(cli("reproduce", "ped-mp", "--out", "o"))
+    assert found["Stable demand rises with the tolerance."] == Verdict.NOT_RESOLVED
+    assert re.search(r"\| 30 s < 60 s \| [\d.]+ ± [\d.]+ \| reproduced \|", page())
+    assert "These cases have no stable demand" in page()
+    assert "| Ours | - | - | - | - |" in page()
 
 
 def test_an_unknown_paper_gets_the_nearest_match(cli):

@@ -1,5 +1,7 @@
 """Xu et al. (2024): Ped-MP on Sioux Falls. The published figures are from its figures 6 to 10."""
 
+import math
+
 from mpcontrol.experiments.papers.claims import Claim, Table, below, falling, rising, row
 from mpcontrol.experiments.papers.findings import Curve, Findings, Note, Panel, published
 from mpcontrol.experiments.papers.loads import Load, loads
@@ -7,7 +9,7 @@ from mpcontrol.experiments.papers.samples import Sample
 from mpcontrol.experiments.papers.study import Runs, Size, StableDemand, Study, Values
 from mpcontrol.runs.scenario import Scenario
 
-FULL, QUICK = Size(hours=4, precision=0.035), Size(hours=1, precision=0.13)
+FULL, QUICK = Size(hours=4, precision=0.035), Size(hours=2, precision=0.13)
 _SIOUX_FALLS = Scenario("sioux-falls")
 _TOLERANCES_S = (30, 60, 90, 120)
 _PUBLISHED_STABLE_VEH_H = (3000, 4000, 5000, 5750)
@@ -54,6 +56,7 @@ def reproduce(study: Study) -> Findings:
         for demand in _DEMANDS_VEH_H
     }
     parts = [
+        *_not_found(limits),
         _stable_demand(limits),
         _pedestrian_delay(waits),
         _against_textbook(study.run(_SIOUX_FALLS, loaded), load),
@@ -62,6 +65,20 @@ def reproduce(study: Study) -> Findings:
     ]
     words = f"Sioux Falls, {engine} engine, {size.hours:g} h"
     return Findings(words, parts, _figure(limits, waits, delays))
+
+
+def _not_found(limits: dict[str, StableDemand]) -> list[Note]:
+    """Says why a stable demand is a dash, if any is."""
+    rows = [
+        row(name, [sum(map(math.isnan, limit.veh_h.values))])
+        for name, limit in limits.items()
+        if math.isnan(limit.veh_h.mean)
+    ]
+    text = (
+        "These cases have no stable demand, so the claims that need one are not resolved. Some "
+        "seeds showed no growth even above the linear program's capacity: the runs are too short."
+    )
+    return [Note(text, Table(["Case", "Seeds with no growth"], rows))] if rows else []
 
 
 def _stable_demand(limits: dict[str, StableDemand]) -> Claim:

@@ -26,7 +26,9 @@ class Sample:
 
     @property
     def half_width(self) -> float | None:
-        """Of the mean's 95% interval; None with one seed."""
+        """Of the mean's 95% interval; None with one seed, and NaN if a seed gave no figure."""
+        if len(self.values) > 1 and math.isnan(self.mean):
+            return math.nan
         found = estimate(self.values)
         if found is None or found.half_width is None:
             return None

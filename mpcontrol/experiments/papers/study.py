@@ -187,10 +187,18 @@ def capacity(scenario: Scenario, values: Values) -> Region:
 
 
 def _midway(searches: Sequence[Bisection]) -> Sample:
-    """A seed that was stable at the linear program's capacity counts as that capacity."""
-    ends = [(search.bracket().result_veh_h(), search.ceiling_veh_h) for search in searches]
-    resolution = max(high - low for low, high in ends) / 2
-    return Sample(tuple((low + high) / 2 for low, high in ends), resolution)
+    """A seed that was stable at the linear program's capacity counts as that capacity.
+
+    One that seemed stable even above it gives no figure, since its runs could not show growth.
+    """
+    middles = (
+        math.nan
+        if search.bracket().unstable_veh_h is None
+        else (search.floor_veh_h + search.ceiling_veh_h) / 2
+        for search in searches
+    )
+    resolution = max(search.ceiling_veh_h - search.floor_veh_h for search in searches) / 2
+    return Sample(tuple(middles), resolution)
 
 
 def austin() -> Scenario:
