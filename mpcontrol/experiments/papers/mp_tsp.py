@@ -19,7 +19,10 @@ if TYPE_CHECKING:
 class Size(NamedTuple):
     run_s: int
     search_s: int
-    """The length of the runs that find the stable demand."""
+    """The length of the runs that find the stable demand.
+
+    Their first third must cover the time in which Austin fills, or that would count as growth.
+    """
     precision: float
     """Of that search, as a share of the linear program's capacity."""
     published_veh_h: tuple[int, ...]
@@ -28,7 +31,7 @@ class Size(NamedTuple):
 
 
 FULL = Size(3600, 3600, precision=0.07, published_veh_h=(6000, 12_000), headway_s=1200)
-QUICK = Size(1200, 1800, precision=0.26, published_veh_h=(9000,), headway_s=300)
+QUICK = Size(1200, 3600, precision=0.26, published_veh_h=(9000,), headway_s=300)
 _PUBLISHED_STABLE_VEH_H = 12_000
 _PUBLISHED_BUS_SAVING = 0.21
 """The least share of their travel time that priority saves the buses, in table 3."""
