@@ -51,10 +51,14 @@ def small_cyclic(monkeypatch, zoo):
     monkeypatch.setattr(cyclic_mp, "austin", lambda: find_scenario(zoo("protected-lefts")))
 
 
-@pytest.mark.long
-def test_the_ped_mp_claims_come_from_its_runs(cli, monkeypatch, zoo):
+@pytest.fixture
+def small_ped(monkeypatch, zoo):
     monkeypatch.setattr(ped_mp, "QUICK", ped_mp.Size(hours=0.25, precision=0.51))
     monkeypatch.setattr(ped_mp, "_SIOUX_FALLS", find_scenario(zoo("crosswalks")))
+
+
+@pytest.mark.long
+def test_the_ped_mp_claims_come_from_its_runs(cli, small_ped):
     found = verdicts(cli("reproduce", "ped-mp", "--out", "o"))
     assert len(found) == 5
     runs = results().query("demand == 3000 and controller == 'ped-mp'")
@@ -65,14 +69,12 @@ def test_the_ped_mp_claims_come_from_its_runs(cli, monkeypatch, zoo):
 
 
 @pytest.mark.long
-def test_a_stable_demand_that_is_not_found_leaves_the_other_claims(cli, monkeypatch, zoo):
+def test_a_stable_demand_that_is_not_found_leaves_the_other_claims(cli, monkeypatch, small_ped):
     def blind_to_one_seed(demand_veh_h, series, bottleneck_veh_h):
         trial = judge(demand_veh_h, series, bottleneck_veh_h)
         return replace(trial, stable=True) if len(series) == 1 else trial
 
     monkeypatch.setattr(study, "judge", blind_to_one_seed)
-    monkeypatch.setattr(ped_mp, "QUICK", ped_mp.Size(hours=0.25, precision=0.51))
-    monkeypatch.setattr(ped_mp, "_SIOUX_FALLS", find_scenario(zoo("crosswalks")))
     found = verdicts(cli("reproduce", "ped-mp", "--out", "o"))
     assert found["Stable demand rises with the tolerance."] == Verdict.NOT_RESOLVED
     assert re.search(r"\| 30 s < 60 s \| [\d.]+ ± [\d.]+ \| reproduced \|", page())
