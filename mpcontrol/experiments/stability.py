@@ -91,6 +91,8 @@ class Bisection:
     precision: float
     trials: list[Trial] = field(default_factory=list)
     """The caller adds the trial of each demand that `next_veh_h` names."""
+    withdrawn: Trial | None = None
+    """A trial that was taken back, so that its demand would be tried again."""
 
     @property
     def floor_veh_h(self) -> float:
@@ -114,6 +116,9 @@ class Bisection:
         tried = [trial.demand_veh_h for trial in self.trials]
         checks = (high, math.ceil(_OVERLOAD * self.bound_veh_h))
         return next((demand for demand in checks if demand not in tried), None)
+
+    def withdraw_last(self) -> None:
+        self.withdrawn = self.trials.pop()
 
     def bracket(self) -> Bracket:
         unstable = (trial.demand_veh_h for trial in self.trials if not trial.stable)

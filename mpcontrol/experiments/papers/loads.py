@@ -45,8 +45,14 @@ def scales(levels: Sequence[Load], ours: Bisection, controller: str) -> Note:
         if ours.floor_veh_h < ours.ceiling_veh_h
         else "reaches the linear program's capacity"
     )
+    doubt = (
+        f" At {ours.withdrawn.demand_veh_h:,.0f} veh/h the first seeds showed growth, but as many "
+        "fresh seeds did not."
+        if ours.withdrawn
+        else ""
+    )
     return Note(
         f"Each demand is a share of the stable demand of {controller}. With the seeds judged "
-        f"together, ours {found}. The linear program allows {ours.bound_veh_h:,.0f}.",
+        f"together, ours {found}.{doubt} The linear program allows {ours.bound_veh_h:,.0f}.",
         Table(["Share of the stable demand", *(load.label for load in levels)], rows),
     )

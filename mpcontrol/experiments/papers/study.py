@@ -136,10 +136,18 @@ class Study:
         }
 
     def limit(self, scenario: Scenario, values: Values, precision: float) -> Bisection:
-        """For loading the network. The seeds are judged together, which shows slower growth."""
+        """For loading the network. The seeds are judged together, which shows slower growth.
+
+        One false alarm can leave a coarse search with no stable demand, and so with no load. The
+        lightest demand is then judged once more, on as many fresh seeds.
+        """
         region = capacity(scenario, values)
         search = _Search(values, self.seeds, region, Bisection(region.capacity_veh_h, precision))
         self._bisect(scenario, [search])
+        if not search.bisection.floor_veh_h:
+            search.bisection.withdraw_last()
+            fresh_seeds = [seed + self.seed_count for seed in self.seeds]
+            self._bisect(scenario, [search._replace(seeds=fresh_seeds)])
         return search.bisection
 
     def _bisect(self, scenario: Scenario, searches: Sequence[_Search]) -> None:
