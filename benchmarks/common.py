@@ -31,6 +31,11 @@ def resco(name: str) -> Path:
     return third_party("resco", name)
 
 
+def real_network(name: str) -> Path:
+    """From RESCO if it is one of those, and else from the field collection."""
+    return resco(name) if name in RESCO else third_party("field", name)
+
+
 def run_missing(tasks: Sequence[Task], jobs: int | None) -> None:
     """Carry out the tasks whose folders do not yet hold a complete run."""
     todo = [task for task in tasks if not _is_complete(task.folder)]

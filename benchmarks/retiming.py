@@ -7,7 +7,7 @@ from itertools import pairwise
 from pathlib import Path
 from statistics import geometric_mean, median
 
-from common import resco, run_missing, third_party, third_party_file
+from common import real_network, run_missing, third_party_file
 
 from mpcontrol import load
 from mpcontrol.cli.display import print_table
@@ -32,7 +32,7 @@ FIRST_SEED = 11
 
 def config_of(network: str, out: Path) -> Path:
     if network != "tempe-corridor":
-        return resco(network) if network[-1].isdigit() else third_party("field", network)
+        return real_network(network)
     if not (out / "scenario").exists():
         tempe = third_party_file("utdf/tempe.csv")
         import_utdf(tempe, out / "scenario", only=RURAL_ROAD, end_s=1800)

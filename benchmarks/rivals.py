@@ -4,7 +4,7 @@ import argparse
 from pathlib import Path
 from statistics import geometric_mean
 
-from common import LIKE_FOR_LIKE, RESCO, resco, run_missing, third_party
+from common import LIKE_FOR_LIKE, real_network, run_missing
 
 from mpcontrol import load
 from mpcontrol.cli.display import print_table
@@ -27,10 +27,9 @@ def label(trial: dict) -> str:
 
 
 def task(network: str, trial: dict, out: Path) -> Task:
-    config = resco(network) if network in RESCO else third_party("field", network)
     name = slug(f"{network} {label(trial)}")
     settings = Settings(seed=TUNING_SEED, **LIKE_FOR_LIKE, **trial)
-    return Task(name, find_scenario(config), settings, out / name)
+    return Task(name, find_scenario(real_network(network)), settings, out / name)
 
 
 def main() -> None:
